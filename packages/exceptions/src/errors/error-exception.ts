@@ -1,0 +1,20 @@
+import { describe, read } from './inspection.js'
+
+/** Stands in for a thrown value that is no error. The value is its `cause`. */
+export class ErrorException extends Error {
+  static {
+    ErrorException.prototype.name = 'ErrorException'
+  }
+
+  readonly code = 'ERR_NON_ERROR_THROWN'
+
+  constructor(thrown: unknown) {
+    const text = typeof thrown === 'string' ? thrown : read(thrown, 'message')
+    super(
+      typeof text === 'string' && text !== '' ? text : `Something other than an error was thrown: ${describe(thrown)}`,
+      {
+        cause: thrown,
+      },
+    )
+  }
+}

@@ -1,0 +1,122 @@
+import { writeSync } from 'node:fs'
+import { read } from '../errors/inspection.js'
+import type { Fields, Level } from '../reporting/logger.js'
+import { formatJson, formatTerminal, type LogRecord } from './formats.js'
+
+/** In characters. Beyond it records are counted and dropped, except that fatal ones may use as much again. */
+const MAX_BACKLOG = 8 * 1024 * 1024
+
+const ignore = (): void => {}
+
+/**
+ * Writes lines to stdout or stderr. While a pipe is full they wait here and not in the stream,
+ * where they could be neither bounded nor rescued on `process.exit()`.
+ */
+export class ConsoleSink {
+  readonly #name: 'stdout' | 'stderr'
+  readonly #failures = new WeakSet<object>()
+  #backlog: string[] = []
+  #backlogSize = 0
+  #dropped = 0
+  #unconfirmed = 0
+  /** The line that the stream took but could not finish. */
+  #stuck: string | undefined
+
+  constructor(name: 'stdout' | 'stderr') {
+    this.#name = name
+  }
+
+  /** Readable on a terminal, JSON elsewhere. */
+  format(record: LogRecord, style?: 'json' | 'pretty'): string {
+    const { isTTY } = process[this.#name]
+    if ((style ?? (isTTY ? 'pretty' : 'json')) === 'json') return formatJson(record)
+    return formatTerminal(record, isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb')
+  }
+
+  record(level: Level, fields: Fields, message: string): true {
+    this.write(this.format({ time: new Date(), level, message, fields }), level)
+    return true
+  }
+
+  write(line: string, level?: Level): void {
+    if (this.#stuck === undefined) {
+      this.#send(`${line}\n`)
+    } else if (this.#backlogSize < MAX_BACKLOG * (level === 'fatal' ? 2 : 1)) {
+      this.#backlog.push(`${line}\n`)
+      this.#backlogSize += line.length + 1
+    } else {
+      this.#dropped++
+    }
+  }
+
+  /** Whether this error of the stream came from one of our lines, rather than from the program's output. */
+  caused(error: object): boolean {
+    return this.#failures.has(error)
+  }
+
+  /** Resolves when the stream has written everything, the program's own output included, or has failed. */
+  async flush(): Promise<void> {
+    const stream = process[this.#name]
+    while (stream.writableLength > 0) {
+      if (await new Promise((resolve) => stream.write('', resolve))) return
+    }
+  }
+
+  /** For a process that is exiting: blocks for at most `ms` while the reader catches up. */
+  flushSync(ms: number): void {
+    if (this.#stuck === undefined) return
+    // Part of the stuck line may be out already, so it starts over on a line of its own.
+    let rest = Buffer.from(`\n${this.#stuck}${this.#takeBacklog().join('')}`)
+    this.#stuck = undefined
+    const deadline = performance.now() + ms
+    while (rest.length > 0 && performance.now() < deadline) {
+      try {
+        rest = rest.subarray(writeSync(process[this.#name].fd, rest))
+      } catch (error) {
+        if (read(error, 'code') !== 'EAGAIN') return
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2)
+      }
+    }
+  }
+
+  #send(text: string): void {
+    try {
+      const stream = process[this.#name]
+      stream.write(text, this.#written)
+      this.#unconfirmed++
+      if (stream.writableLength > 0) this.#stuck = text
+    } catch {
+      // There is nowhere left to say that the console is broken.
+    }
+  }
+
+  readonly #written = (error?: Error | null): void => {
+    if (error && !this.#failures.has(error)) {
+      this.#failures.add(error)
+      // The stream is about to emit this error, and with no listener that would end the process.
+      if (process[this.#name].listenerCount('error') === 0) process[this.#name].once('error', ignore)
+    }
+    if (--this.#unconfirmed > 0 || this.#stuck === undefined) return
+    this.#stuck = undefined
+    const lines = this.#takeBacklog()
+    if (error) return
+    let sent = 0
+    while (this.#stuck === undefined && sent < lines.length) this.#send(lines[sent++] ?? '')
+    this.#backlog = lines.slice(sent)
+    this.#backlogSize = this.#backlog.reduce((size, line) => size + line.length, 0)
+  }
+
+  #takeBacklog(): string[] {
+    const lines = this.#backlog
+    if (this.#dropped > 0) {
+      const message = `Dropped ${this.#dropped} log records, because ${this.#name} was not read fast enough`
+      lines.push(`${this.format({ time: new Date(), level: 'warn', message, fields: { dropped: this.#dropped } })}\n`)
+    }
+    this.#backlog = []
+    this.#backlogSize = this.#dropped = 0
+    return lines
+  }
+}
+
+export const stdout: ConsoleSink = new ConsoleSink('stdout')
+export const stderr: ConsoleSink = new ConsoleSink('stderr')

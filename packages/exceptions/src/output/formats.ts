@@ -1,0 +1,86 @@
+import type { Fields, Level } from '../reporting/logger.js'
+import type { SerializedError } from '../serialization/serialized-error.js'
+import { isSerializedError } from '../serialization/serialized-error.js'
+
+/** Its fields are already plain data. */
+export interface LogRecord {
+  readonly time: Date
+  readonly level: Level
+  readonly message: string
+  readonly fields: Fields
+}
+
+const RESERVED = ['time', 'level', 'message']
+const COLOURS: Record<Level, number> = { debug: 90, info: 36, warn: 33, error: 31, fatal: 35 }
+const RELATIONS: Record<string, string> = {
+  cause: 'Caused by',
+  exception: 'While handling',
+  error: 'Error',
+  suppressed: 'Suppressed',
+  errors: 'Includes',
+}
+
+let stamp = { ms: Number.NaN, text: '' }
+
+function iso(time: Date): string {
+  if (stamp.ms !== time.getTime()) stamp = { ms: time.getTime(), text: time.toISOString() }
+  return stamp.text
+}
+
+/** One line. A field that has the name of the record's own gets an underscore in front. */
+export function formatJson({ time, level, message, fields }: LogRecord): string {
+  const safe = RESERVED.some((key) => key in fields)
+    ? Object.fromEntries(
+        Object.entries(fields).map(([key, value]) => [RESERVED.includes(key) ? `_${key}` : key, value]),
+      )
+    : fields
+  return JSON.stringify({ time: iso(time), level, message, ...safe })
+}
+
+/** Makes line breaks, escape codes and direction marks visible, so that no text can pose as another record. */
+function inert(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, (character) =>
+    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
+
+function errorLines(error: SerializedError, label = ''): string[] {
+  const { name, class: kind, message, stack, ...rest } = error
+  // The head of the stack repeats the message. What precedes it, such as a syntax error's place, is kept.
+  const trace = (typeof stack === 'string' ? stack : '').replace(message && `: ${message}`, '').split('\n')
+  const lines = trace.filter((line) => /\s|:\d/.test(line)).map((line) => `  ${inert(line.replace(/^ {4}at /, 'at '))}`)
+  return [inert(`${label}${kind ?? name}: ${message}`), ...lines, ...fieldLines(rest).map((line) => `  ${line}`)]
+}
+
+function fieldLines(fields: Fields): string[] {
+  const plain: string[] = []
+  const errors: string[] = []
+  for (const [key, value] of Object.entries(fields)) {
+    const items: unknown[] = Array.isArray(value) ? value : [value]
+    const label = key === 'err' ? '' : `${Object.hasOwn(RELATIONS, key) ? RELATIONS[key] : key}: `
+    if (!items.some(isSerializedError)) plain.push(inert(`${key}=${JSON.stringify(value)}`))
+    else
+      errors.push(
+        ...items.flatMap((item) => (isSerializedError(item) ? errorLines(item, label) : fieldLines({ [key]: item }))),
+      )
+  }
+  return plain.length > 0 ? [plain.join(' '), ...errors] : errors
+}
+
+/** An error with its stack, properties and causes, for a person. */
+export function formatError(error: SerializedError): string {
+  return errorLines(error).join('\n')
+}
+
+/** For a person. Only a record's first line starts at the margin. */
+export function formatTerminal({ time, level, message, fields }: LogRecord, colour: boolean): string {
+  const name = level.toUpperCase().padEnd(5)
+  const head = `${iso(time)} ${colour ? `\x1b[1;${COLOURS[level]}m${name}\x1b[0m` : name}`
+  const { err, ...rest } = fields
+  // A report's message is its error's, and once is enough.
+  const repeats = isSerializedError(err) && err.message === message
+  const lines = repeats
+    ? [...errorLines(err), ...fieldLines(rest).map((line) => `  ${line}`)]
+    : [inert(message), ...fieldLines(fields)]
+  return `${head} ${lines.join('\n  ')}`
+}

@@ -1,0 +1,102 @@
+import { read } from '../errors/inspection.js'
+import { stderr } from '../output/console-sink.js'
+import { currentRole, processScope, type Scope } from '../scope/scope.js'
+import type { SerializedError } from '../serialization/serialized-error.js'
+import { reviveError } from '../serialization/serialized-error.js'
+import type { Serializer } from '../serialization/serializer.js'
+import { bounded, isThenable } from '../time/bounded.js'
+import type { Fields, Level, Logger } from './logger.js'
+import { GuardedReporter, type Reporter } from './reporters.js'
+
+/** Gets a record to the logger and the reporters, and to stderr when the logger can't take it. */
+export class Outputs {
+  readonly #logger: () => Logger | undefined
+  readonly #reporters: readonly GuardedReporter[]
+  readonly #serializer: Serializer
+  readonly #pending = new Set<Promise<unknown>>()
+  #loggerFailed = false
+
+  constructor(logger: () => Logger | undefined, reporters: readonly Reporter[], serializer: Serializer) {
+    this.#logger = logger
+    this.#serializer = serializer
+    const complain = (message: string, err: unknown): boolean => this.#log('error', serializer.fields({ err }), message)
+    this.#reporters = reporters.map((reporter, index) => new GuardedReporter(reporter, index, complain))
+  }
+
+  /** Returns whether the record reached stdout or stderr. Only records of an exception go to the reporters. */
+  write(level: Level, raw: Fields, text: string, scope: Scope = processScope): boolean {
+    const fields = this.#serializer.fields(raw)
+    const message = this.#serializer.message(text)
+    // What a logger or reporter reports, however much later, must not come back to it.
+    if (currentRole() === 'report') return stderr.record(level, fields, message)
+    return scope.run(() => {
+      const printed = this.#log(level, fields, message)
+      if (this.#reporters.length > 0 && fields.err) {
+        const report = { level, message, fields, error: reviveError(fields.err as SerializedError) }
+        for (const reporter of this.#reporters) reporter.send(report)
+      }
+      return printed
+    }, 'report')
+  }
+
+  /** Flushes all outputs side by side. Resolves false if one failed or took longer than `ms`. */
+  async flush(ms: number): Promise<boolean> {
+    const attempt = async (name: string, flush: () => Promise<unknown>): Promise<boolean> => {
+      try {
+        await bounded(processScope.run(flush, 'report'), ms, name)
+        return true
+      } catch (err) {
+        stderr.record('error', this.#serializer.fields({ err }), `${name} could not be flushed`)
+        return false
+      }
+    }
+    const results = await Promise.all([
+      attempt('The logger', () => this.#flushLogger()),
+      ...this.#reporters.map((reporter) => attempt(reporter.name, () => reporter.flush())),
+    ])
+    return !results.includes(false)
+  }
+
+  flushSync(ms: number): void {
+    try {
+      this.#logger()?.flushSync?.(ms)
+    } catch (err) {
+      stderr.record('error', this.#serializer.fields({ err }), 'The logger could not be flushed')
+    }
+  }
+
+  async #flushLogger(): Promise<void> {
+    await Promise.all(this.#pending)
+    const logger = this.#logger()
+    await new Promise((resolve, reject) => {
+      const result = logger?.flush?.((error) => (error ? reject(error) : resolve(undefined)))
+      // pino's flush() calls back. Most others return a promise, or are done when they return.
+      if (isThenable(result) || !read(read(logger, 'flush'), 'length')) resolve(result)
+    })
+  }
+
+  #log(level: Level, fields: Fields, message: string): boolean {
+    try {
+      const logger = this.#logger()
+      if (!logger) return stderr.record(level, fields, message)
+      const result = logger[typeof logger[level] === 'function' ? level : 'error']?.(fields, message)
+      if (typeof logger.error !== 'function') throw new TypeError('The logger has no error() method')
+      if (isThenable(result)) {
+        const pending: Promise<unknown> = Promise.resolve(result)
+          .catch((error: unknown) => this.#fallBack(error, level, fields, message))
+          .finally(() => this.#pending.delete(pending))
+        this.#pending.add(pending)
+      }
+      return logger === console || logger.prints?.(level) === true
+    } catch (error) {
+      return this.#fallBack(error, level, fields, message)
+    }
+  }
+
+  #fallBack(err: unknown, level: Level, fields: Fields, message: string): boolean {
+    if (!this.#loggerFailed)
+      stderr.record('warn', this.#serializer.fields({ err }), 'The logger failed, so reports go to stderr')
+    this.#loggerFailed = true
+    return stderr.record(level, fields, message)
+  }
+}

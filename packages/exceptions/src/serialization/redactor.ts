@@ -1,0 +1,76 @@
+export interface RedactOptions {
+  /** More keys whose values are secret. A key matches if it contains one, ignoring case, `-`, `_` and spaces. */
+  keys?: readonly string[]
+  /** Every match in any text is removed. */
+  patterns?: readonly RegExp[]
+}
+
+export const REDACTED = '[redacted]'
+
+const SECRET_WORDS = [
+  'passw(?:or)?d',
+  'passphrase',
+  'secret',
+  'token',
+  'credentials?',
+  'signature',
+  '(?:api|access|private|secret|signing|encryption)[-_ ]?key',
+  'session[-_ ]?id',
+  'card[-_ ]?number',
+]
+const HEADER_WORDS = 'authorization|cookie'
+/** Too short to look for inside other words. */
+const SHORT_WORDS = '(?<![a-z])(?:pass|pwd|auth|jwt|sid|cvv|cvc)(?![a-z])'
+
+// Each pattern starts at a literal and either consumes what it scans or scans a bounded length,
+// which keeps the time linear. The first group is kept.
+const QUOTED = String.raw`\\"[^\n]{0,256}?\\"|"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'?`
+const SEPARATOR = String.raw`(?:\\?["'])?[ \t]{0,4}(?:=>|[:=])[ \t]{0,4}`
+const FIXED_PATTERNS = [
+  // user:password@host. A password with a slash is told from host:port/path by not being all digits.
+  /(:\/\/[^\s:/]{0,256}:)(?:[^\s/]{1,1024}|(?!\d{1,5}\/)[^\s@]{1,256})(?=@)/g,
+  /([?&](?:key|sig|code)=)[^\s&#"']+/gi,
+  /\b(bearer[ \t]{1,4})[\w.~+/=-]+/gi,
+  /\b(Basic )(?![a-z]+\b)[\w+/]{8,}={0,2}/g,
+  /(?<![\w-])()eyJ[\w-]{8,}\.[\w-]+\.[\w-]*/g,
+  /(-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----)[^-]*/g,
+  new RegExp(String.raw`((?:${HEADER_WORDS})${SEPARATOR})(?:${QUOTED}|[^\r\n]+)`, 'gi'),
+]
+
+function toWord(key: string): string {
+  return key
+    .split(/[-_ ]|(?<=[a-z])(?=[A-Z])/)
+    .map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
+    .join('[-_ ]?')
+}
+
+/** Knows secrets by the key that they are under, and by their look inside a text. */
+export class Redactor {
+  readonly #secretKey: RegExp
+  readonly #hint: RegExp
+  readonly #builtIn: readonly RegExp[]
+  readonly #custom: readonly RegExp[]
+
+  constructor({ keys = [], patterns = [] }: RedactOptions = {}) {
+    const words = [...SECRET_WORDS, SHORT_WORDS, ...keys.map(toWord)].join('|')
+    this.#secretKey = new RegExp(`${words}|${HEADER_WORDS}`, 'i')
+    // "Unexpected token: }" is a parser's complaint, and "auth:12:5" a place in a stack.
+    const pair = String.raw`((?:${words})(?<!unexpected token)(?:[\w\]-]{0,32}=|s?${SEPARATOR}(?<!:(?=\d+:\d))))`
+    this.#builtIn = [...FIXED_PATTERNS, new RegExp(String.raw`${pair}(?:${QUOTED}|[^\s&]+)`, 'gi')]
+    // Most texts hold no secret, and one scan for what any pattern needs is far cheaper than all of them.
+    this.#hint = new RegExp(String.raw`=|:\/\/[^/]|b(?:earer|asic)\s|eyJ|-----|${words}|${HEADER_WORDS}`, 'i')
+    this.#custom = patterns.map(({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, '')}g`))
+  }
+
+  isSecret(key: string): boolean {
+    return this.#secretKey.test(key)
+  }
+
+  text(text: string): string {
+    let clean = text
+    for (const pattern of this.#custom) clean = clean.replace(pattern, REDACTED)
+    if (!this.#hint.test(clean)) return clean
+    for (const pattern of this.#builtIn) clean = clean.replace(pattern, `$1${REDACTED}`)
+    return clean
+  }
+}

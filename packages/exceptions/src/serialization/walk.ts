@@ -1,0 +1,188 @@
+import { className, isError, isObject, read } from '../errors/inspection.js'
+import type { Fields } from '../reporting/logger.js'
+import { clip, clipStack } from './clip.js'
+import { REDACTED, type Redactor } from './redactor.js'
+
+const MAX_DEPTH = 8
+const MAX_NESTED_ERRORS = 16
+const MAX_ENTRIES = 50
+const MAX_KEY = 128
+const MAX_TEXT = 4096
+const MAX_STACK = 8192
+/** Of 64 KiB, the rest is for the record's message and for the marks that are written after the room runs out. */
+const ROOM = 52 * 1024
+/** Covers the punctuation of an entry, a number, or a mark. */
+const ENTRY_COST = 32
+
+/** The parts of an error that hold other errors. */
+const LINKS = ['errors', 'error', 'suppressed', 'cause']
+const HANDLED_APART = new Set(['name', 'message', 'stack', 'code', ...LINKS])
+/** All that is kept of a socket, request or response, which would otherwise bring half the process along. */
+const SUMMARY = ['method', 'url', 'path', 'host', 'status', 'statusCode']
+const NOT_PLAIN = /[^\n -~]/
+
+/** An upper bound on the bytes that a text takes in JSON. */
+function sizeOf(text: string): number {
+  return NOT_PLAIN.test(text) ? Buffer.byteLength(JSON.stringify(text)) : text.length * 2
+}
+
+/** One pass that copies a value into plain data, removes its secrets and keeps it within the limits. */
+export class Walk {
+  readonly #redactor: Redactor
+  readonly #ancestors: object[] = []
+  #room = ROOM
+  #nestedErrors = 0
+
+  constructor(redactor: Redactor) {
+    this.#redactor = redactor
+  }
+
+  value(value: unknown, depth = 0): unknown {
+    this.#room -= ENTRY_COST
+    if (typeof value === 'string') return this.#text(value, MAX_TEXT)
+    if (typeof value === 'number') return Number.isFinite(value) ? value : String(value)
+    if (typeof value === 'bigint' || typeof value === 'symbol') return this.#text(value.toString(), MAX_KEY)
+    if (typeof value === 'function') return '[Function]'
+    if (!isObject(value)) return value
+    if (this.#ancestors.includes(value)) return '[Circular]'
+    if (this.#room <= 0) return '[cut: too large]'
+    this.#ancestors.push(value)
+    try {
+      if (isError(value)) return this.#error(value)
+      return depth >= MAX_DEPTH ? '[cut: too deep]' : this.#object(value, depth + 1)
+    } catch {
+      return '[unreadable]'
+    } finally {
+      this.#ancestors.pop()
+    }
+  }
+
+  #text(text: string, limit: number, cut = clip): string {
+    let kept = cut(text, limit, this.#redactor)
+    let size = sizeOf(kept)
+    if (size > this.#room && kept.length > MAX_KEY) {
+      kept = cut(text, Math.max(MAX_KEY, Math.floor(this.#room / 6)), this.#redactor)
+      size = sizeOf(kept)
+    }
+    this.#room -= size
+    return kept
+  }
+
+  /** Reads a property with only a share of the room, so that what follows it still fits. */
+  #property(source: object, key: string | number, depth: number, share: number): unknown {
+    const reserved = Math.max(0, this.#room * (1 - share))
+    this.#room -= reserved
+    try {
+      return this.value((source as Fields)[key], depth)
+    } catch {
+      this.#room -= ENTRY_COST
+      return '[unreadable]'
+    } finally {
+      this.#room += reserved
+    }
+  }
+
+  #error(error: Error): unknown {
+    if (this.#nestedErrors >= MAX_NESTED_ERRORS) return '[cut: too deep]'
+    const [name, message, stack] = [read(error, 'name'), read(error, 'message'), read(error, 'stack')]
+    const kind = className(error)
+    const copy: Fields = {
+      name: this.#text(typeof name === 'string' ? name : (kind ?? 'Error'), MAX_KEY),
+      message: typeof message === 'string' ? this.#text(message, MAX_TEXT) : this.#oddMessage(error),
+    }
+    this.#room -= 2 * ENTRY_COST
+    if (kind !== undefined && kind !== copy.name) copy.class = this.#text(kind, MAX_KEY)
+    if (read(error, 'code') !== undefined) copy.code = this.#property(error, 'code', MAX_DEPTH - 1, 1 / 8)
+    if (typeof stack === 'string') copy.stack = this.#text(stack, MAX_STACK, clipStack)
+    this.#nestedErrors++
+    try {
+      const links = LINKS.filter((key) => key in error)
+      const own = Object.getOwnPropertyNames(error).filter((key) => !HANDLED_APART.has(key))
+      if (own.length > 0) this.#copy(error, own, copy, 1, links.length > 0 ? 1 / 8 : 1 / 2)
+      for (const key of links) {
+        const linked = this.#property(error, key, 1, key === links.at(-1) ? 1 : 1 / 2)
+        if (linked !== undefined) copy[key] = linked
+      }
+    } catch {
+      copy['…'] = '[unreadable]'
+    }
+    this.#nestedErrors--
+    return copy
+  }
+
+  /** Old code assigns whole objects to `message`. */
+  #oddMessage(error: Error): string {
+    this.#nestedErrors++
+    const value = this.#property(error, 'message', 1, 1 / 16) ?? ''
+    this.#nestedErrors--
+    return this.#text(typeof value === 'string' ? value : JSON.stringify(value), MAX_TEXT)
+  }
+
+  #object(value: Fields, depth: number): unknown {
+    if (Array.isArray(value)) return this.#list(value, value.length, depth)
+    const prototype: unknown = Object.getPrototypeOf(value)
+    const isPlain = prototype === Object.prototype || prototype === null
+    const special = isPlain ? undefined : this.#builtIn(value, depth)
+    if (special !== undefined) return special
+    if (typeof read(value, 'toJSON') === 'function') {
+      try {
+        const json = (value.toJSON as () => unknown)()
+        if (json !== value) return this.value(json, depth)
+      } catch {
+        // Its own properties are the next best thing.
+      }
+    }
+    return this.#copy(value, Object.keys(value), {}, depth)
+  }
+
+  #builtIn(value: Fields, depth: number): unknown {
+    const tag = Object.prototype.toString.call(value).slice(8, -1)
+    if (ArrayBuffer.isView(value) || tag.endsWith('ArrayBuffer')) {
+      return this.#text(`[${className(value)}: ${Number(value.byteLength)} bytes]`, MAX_KEY)
+    }
+    if (tag === 'String' || tag === 'RegExp') return this.#text(String(value as unknown), MAX_TEXT)
+    if (tag === 'Set') return this.#list(firstOf(value), Number(value.size), depth)
+    if (tag === 'Map' || tag === 'Headers' || tag === 'URLSearchParams') {
+      const pairs = firstOf(value) as [unknown, unknown][]
+      const entries = Object.fromEntries(pairs.map(([key, entry], index) => [isObject(key) ? `#${index}` : key, entry]))
+      return this.#copy(entries, Object.keys(entries), {}, depth, 1 / 2, Number(value.size ?? pairs.length))
+    }
+    if (typeof value.emit !== 'function' && tag !== 'Request' && tag !== 'Response') return undefined
+    const known = SUMMARY.filter((key) => ['string', 'number'].includes(typeof read(value, key)))
+    return this.#copy(value, known, { class: this.#text(className(value) ?? tag, MAX_KEY) }, depth)
+  }
+
+  #list(items: unknown[], length: number, depth: number): unknown[] {
+    const copy: unknown[] = []
+    for (let index = 0; index < length && index < MAX_ENTRIES && this.#room > 0; index++) {
+      // Raw headers and lists of entries put a secret right after its name.
+      const before = index % 2 === 1 ? read(items, index - 1) : undefined
+      const isSecret = typeof before === 'string' && /^[\w-]{1,64}$/.test(before) && this.#redactor.isSecret(before)
+      copy.push(isSecret ? REDACTED : this.#property(items, index, depth, index === length - 1 ? 1 : 1 / 2))
+    }
+    if (copy.length < length) copy.push(this.value(`[cut: ${length - copy.length} more]`))
+    return copy
+  }
+
+  #copy(source: object, keys: string[], copy: Fields, depth: number, share = 1 / 2, total = keys.length): Fields {
+    let count = 0
+    for (const key of keys) {
+      if (count === MAX_ENTRIES || this.#room <= 0) break
+      count++
+      const name = key === '__proto__' ? '[__proto__]' : this.#text(key, MAX_KEY)
+      const isSecret = this.#redactor.isSecret(key.slice(0, MAX_TEXT))
+      const isLast = count === total && share === 1 / 2
+      const value = isSecret ? this.value(REDACTED) : this.#property(source, key, depth, isLast ? 1 : share)
+      if (value !== undefined) copy[name] = value
+    }
+    if (count < total) copy['…'] = this.value(`[cut: ${total - count} more]`)
+    return copy
+  }
+}
+
+/** One more than is kept, which shows that there is a cut even when the size is unknown. */
+function firstOf(iterable: unknown): unknown[] {
+  const items: unknown[] = []
+  for (const item of iterable as Iterable<unknown>) if (items.push(item) > MAX_ENTRIES) break
+  return items
+}
