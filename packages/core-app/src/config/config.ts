@@ -1,0 +1,123 @@
+import type { HandlerEntry, Matcher, ReportingOptions } from '@athenaeum/exceptions'
+import { invalid, isObject, read } from '@athenaeum/exceptions/internal'
+import type { Provider } from '../lifecycle/providers.js'
+import { env } from './env.js'
+import { checkSource } from './validation.js'
+
+export interface ExceptionsConfig extends ReportingOptions {
+  /** Default: `EXCEPTION_HANDLING_ENABLED`, else off. */
+  enabled?: boolean
+  handlers?: readonly HandlerEntry[]
+  /** The milliseconds that one handler may take. Default 5000. */
+  handlerTimeout?: number
+  /** `'continue'` keeps the process alive after an uncaught error that a handler handled. */
+  onUncaught?: 'shutdown' | 'continue'
+  /** Process warnings to treat as uncaught exceptions. */
+  fatalWarnings?: readonly Matcher[]
+  /** A folder. Lets the next start report a run that died with no shutdown. */
+  crashRecords?: string | false
+}
+
+export interface ShutdownConfig {
+  /** Milliseconds for the whole sequence. Default 8000. */
+  timeout?: number
+  /** Milliseconds to go on serving after a signal, while load balancers catch up. Default 0. */
+  delay?: number
+  /** Milliseconds for open work to finish. Default: 60% of what the delay leaves of the timeout. */
+  drainTimeout?: number
+  signals?: readonly NodeJS.Signals[]
+  /** The exit status after a signal. Default: 128 plus the signal's number. */
+  signalExitCode?: number
+  /** Whether the IPC message `'shutdown'`, which pm2 sends, starts termination. */
+  onMessage?: boolean
+}
+
+export interface AppConfig {
+  providers?: readonly (Provider | (new () => Provider))[]
+  /** The only switch that shows internals to a client. Default: `APP_DEBUG`, else off. */
+  debug?: boolean
+  [key: string]: unknown
+}
+
+export interface Config {
+  app?: AppConfig
+  exceptions?: ExceptionsConfig
+  shutdown?: ShutdownConfig
+  [section: string]: unknown
+}
+
+type Filled<T, K extends keyof T> = T & Required<Pick<T, K>>
+
+/** The config with its defaults filled in. */
+export interface Settings extends Config {
+  app: Filled<AppConfig, 'providers' | 'debug'>
+  exceptions: Filled<ExceptionsConfig, 'enabled' | 'handlers' | 'onUncaught' | 'fatalWarnings'>
+  shutdown: Filled<ShutdownConfig, 'timeout' | 'delay' | 'drainTimeout' | 'signals'>
+}
+
+/** Config from one place. `name` is for error messages. */
+export interface Source {
+  readonly name: string
+  readonly config: Config
+}
+
+/**
+ * Gives a config file its types.
+ *
+ * @example
+ * export default defineConfig({ handlers: [LastResortExceptionHandler] })
+ */
+export function defineConfig(config: ExceptionsConfig): ExceptionsConfig
+export function defineConfig(config: ShutdownConfig): ShutdownConfig
+export function defineConfig(config: Pick<AppConfig, 'providers' | 'debug'>): AppConfig
+export function defineConfig(config: Pick<Config, 'app' | 'exceptions' | 'shutdown'> & { logging?: object }): Config
+export function defineConfig(config: object): object {
+  return config
+}
+
+function isPlain(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null)
+}
+
+/** Plain objects merge key by key. Anything else, arrays included, is replaced. */
+function merge(base: unknown, over: unknown): unknown {
+  if (!isPlain(base) || !isPlain(over)) return over === undefined ? base : over
+  const merged = { ...base }
+  for (const [key, value] of Object.entries(over)) {
+    if (value !== undefined) merged[key] = merge(Object.hasOwn(base, key) ? base[key] : undefined, value)
+  }
+  return merged
+}
+
+/** Later sources win. */
+export function resolveSettings(sources: readonly Source[]): Settings {
+  let config: Config = {
+    app: { providers: [] },
+    exceptions: { handlers: [], onUncaught: 'shutdown', fatalWarnings: [] },
+    shutdown: { timeout: 8000, delay: 0, signals: ['SIGTERM', 'SIGINT', 'SIGHUP'] },
+  }
+  for (const source of sources) {
+    checkSource(source)
+    config = merge(config, { ...source.config }) as Config
+  }
+  const settings = config as Settings
+  const { app, exceptions, shutdown } = settings
+  app.debug ??= env('APP_DEBUG', false)
+  exceptions.enabled ??= env('EXCEPTION_HANDLING_ENABLED', false)
+  shutdown.drainTimeout ??= Math.floor((shutdown.timeout - shutdown.delay) * 0.6)
+  if (shutdown.delay + Math.max(0, shutdown.drainTimeout) >= shutdown.timeout) {
+    const expected = `less than shutdown.timeout (${shutdown.timeout}), to leave time for the later steps`
+    throw invalid(
+      'shutdown.delay plus shutdown.drainTimeout',
+      expected,
+      shutdown.delay + Math.max(0, shutdown.drainTimeout),
+    )
+  }
+  return settings
+}
+
+/** Names a key together with the place that set it. */
+export function locate(sources: readonly Source[], section: string, key: string): string {
+  const source = sources.findLast(({ config }) => read(config[section], key) !== undefined)
+  return `${source ? `${source.name}: ` : ''}${section}.${key}`
+}

@@ -1,0 +1,29 @@
+import { invalid } from '@athenaeum/exceptions/internal'
+
+const TRUE = ['true', '1', 'yes', 'on']
+const FALSE = ['false', '0', 'no', 'off', '']
+
+/**
+ * Reads an environment variable as the type of its fallback. A value that doesn't fit is an error.
+ *
+ * @example
+ * env('PORT', 3000) // a number
+ * env('APP_DEBUG', false) // a boolean
+ */
+export function env(name: string): string | undefined
+export function env(name: string, fallback: string): string
+export function env(name: string, fallback: number): number
+export function env(name: string, fallback: boolean): boolean
+export function env(name: string, fallback?: string | number | boolean): string | number | boolean | undefined {
+  const value = process.env[name]
+  if (value === undefined) return fallback
+  const word = value.trim().toLowerCase()
+  if (typeof fallback === 'boolean') {
+    if (TRUE.includes(word) || FALSE.includes(word)) return TRUE.includes(word)
+    throw invalid(`The environment variable ${name}`, 'true, 1, yes or on, or else false, 0, no, off or empty', value)
+  }
+  if (typeof fallback !== 'number') return value
+  if (word === '') return fallback
+  if (/^[+-]?\d+(\.\d+)?$/.test(word)) return Number(word)
+  throw invalid(`The environment variable ${name}`, 'a number such as 3000 or 0.5', value)
+}

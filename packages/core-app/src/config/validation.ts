@@ -1,0 +1,46 @@
+import { constants } from 'node:os'
+import { AthenaeumError, invalid, isObject, matchers, reportingRules, rules } from '@athenaeum/exceptions/internal'
+import type { Source } from './config.js'
+
+const { boolean, integer, listOf, milliseconds, oneOf, orFalse, rule, shape, text } = rules
+
+/** Their entries are checked as they are built. */
+const array = rule('an array', Array.isArray)
+
+const signal = rule(
+  'a signal that can be caught, such as "SIGTERM"',
+  (name) =>
+    typeof name === 'string' && Object.hasOwn(constants.signals, name) && !['SIGKILL', 'SIGSTOP'].includes(name),
+)
+
+const sections: Record<string, rules.Rule> = {
+  app: shape({ providers: array, debug: boolean }, { open: true }),
+  exceptions: shape({
+    enabled: boolean,
+    handlers: array,
+    handlerTimeout: milliseconds,
+    onUncaught: oneOf(['shutdown', 'continue']),
+    fatalWarnings: matchers,
+    crashRecords: orFalse(text),
+    ...reportingRules,
+  }),
+  shutdown: shape({
+    timeout: milliseconds,
+    delay: integer(0, 2_000_000_000),
+    drainTimeout: integer(0, 2_000_000_000),
+    signals: listOf(signal),
+    signalExitCode: integer(0, 255),
+    onMessage: boolean,
+  }),
+}
+
+export function checkSource({ name, config }: Source): void {
+  if (!isObject(config) || Array.isArray(config)) throw invalid(name, 'an object', config)
+  for (const [section, value] of Object.entries(config)) {
+    if (Object.hasOwn(sections, section) && value !== undefined) sections[section]?.(value, `${name}: ${section}`)
+    const [, head, key] = /^(app|exceptions|shutdown|logging)\.(.+)/.exec(section) ?? []
+    if (head) {
+      throw new AthenaeumError('ERR_INVALID_SETTING', `${name}: write "${section}" as { ${head}: { ${key}: … } }.`)
+    }
+  }
+}

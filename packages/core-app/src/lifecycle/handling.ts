@@ -1,0 +1,46 @@
+import type { Logger, Origin, Scope } from '@athenaeum/exceptions'
+import { Chain, Context, type Pass, Reporting } from '@athenaeum/exceptions/internal'
+import type { Settings } from '../config/config.js'
+
+/** The settings, with the reporting and the chain that they describe. Boot replaces them as it learns more. */
+export class Handling {
+  settings: Settings
+  reporting: Reporting
+  #chain = new Chain()
+  readonly #logger: () => Logger | undefined
+
+  constructor(settings: Settings, logger: () => Logger | undefined) {
+    this.settings = settings
+    this.#logger = logger
+    this.reporting = new Reporting({}, logger)
+  }
+
+  get enabled(): boolean {
+    return this.settings.exceptions.enabled
+  }
+
+  configure(settings: Settings): void {
+    this.settings = settings
+    this.reporting = new Reporting(settings.exceptions, this.#logger)
+  }
+
+  async buildChain(where: string): Promise<void> {
+    const { exceptions, app } = this.settings
+    const chain = new Chain(exceptions.handlers, where, exceptions.handlerTimeout)
+    for (const { handler } of chain.links) await handler.prepare?.({ debug: app.debug })
+    this.#chain = chain
+    this.reporting.dontReport.push(...chain.dontReport)
+    const warning = chain.checkOrder()
+    if (warning) this.reporting.warn({}, warning)
+  }
+
+  contextFor(thrown: unknown, scope: Scope, origin: Origin): Context {
+    const context = new Context(thrown, scope, origin, this.reporting.serializer)
+    context.debug = this.settings.app.debug
+    return context
+  }
+
+  runChain(context: Context, pass: Pass): Promise<boolean> {
+    return this.#chain.run(context, this.reporting, pass)
+  }
+}

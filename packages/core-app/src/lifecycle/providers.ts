@@ -1,0 +1,67 @@
+import { invalid, isObject, read } from '@athenaeum/exceptions/internal'
+import type { Application } from '../application.js'
+import type { Step } from './termination.js'
+
+/** Each method is optional and may be async. Every provider registers before any boots. */
+export interface Provider {
+  register?(app: Application): unknown
+  boot?(app: Application): unknown
+  shutdown?(app: Application): unknown
+}
+
+const HOOKS = ['register', 'boot', 'shutdown'] as const
+const EXPECTED = 'a provider: a class or object with register(), boot() or shutdown()'
+
+function build(entry: unknown, where: string): Provider {
+  const provider = typeof entry === 'function' && entry.prototype ? new (entry as new () => unknown)() : entry
+  const hooks = HOOKS.map((hook) => read(provider, hook)).filter((hook) => hook !== undefined)
+  if (!isObject(provider) || hooks.length === 0 || hooks.some((hook) => typeof hook !== 'function')) {
+    throw invalid(where, EXPECTED, entry)
+  }
+  return provider
+}
+
+export class Providers {
+  readonly #app: Application
+  #all: Provider[] = []
+  /** Only a provider that got as far as finishing a hook has anything to shut down. */
+  readonly #started = new Set<Provider>()
+
+  constructor(app: Application) {
+    this.#app = app
+  }
+
+  get awaitingShutdown(): Step[] {
+    return this.#all
+      .map((provider, index) => ({ provider, index }))
+      .filter(({ provider }) => provider.shutdown && this.#started.has(provider))
+      .reverse()
+      .map(({ provider, index }) => {
+        const name = read(provider.constructor, 'name')
+        return {
+          name: `The shutdown of provider ${typeof name === 'string' && name !== 'Object' ? name : `number ${index + 1}`}`,
+          run: () => {
+            this.#started.delete(provider)
+            return provider.shutdown?.(this.#app)
+          },
+        }
+      })
+  }
+
+  async register(entries: readonly unknown[], where: string): Promise<void> {
+    this.#all = [...entries].map((entry, index) => build(entry, `${where}[${index}]`))
+    for (const provider of this.#all) {
+      if (!provider.register) continue
+      await provider.register(this.#app)
+      this.#started.add(provider)
+    }
+  }
+
+  async boot(): Promise<void> {
+    for (const provider of this.#all) {
+      if (this.#app.signal.aborted) return
+      await provider.boot?.(this.#app)
+      this.#started.add(provider)
+    }
+  }
+}
