@@ -1,0 +1,81 @@
+import type { Level, RedactOptions } from '@athenaeum/exceptions'
+import { invalid, isObject, levels, read, reportingRules, rules } from '@athenaeum/exceptions/internal'
+
+/** A tslog transport, in either of its forms. */
+export type Transport =
+  | ((record: never) => unknown)
+  | {
+      write(record: never, line: string): unknown
+      flush?(): unknown
+      flushSync?(): void
+      format?: unknown
+      minLevel?: unknown
+    }
+
+export type ChannelConfig = { level?: Level } & (
+  | { driver: 'stderr' | 'stdout'; format?: 'json' | 'pretty' }
+  | { driver: 'file'; path: string; format?: 'json' | 'pretty' }
+  | { driver: 'stack'; channels: readonly string[] }
+  | { driver: 'transport'; transport: Transport }
+)
+
+export interface LoggingConfig {
+  /** The name of a channel. Default: `LOG_CHANNEL`, else `stderr`. */
+  default?: string
+  /** The channel for records that carry an error under `err`. Default: the default channel. */
+  exceptions?: string
+  /** For channels that set none. Default: `LOG_LEVEL`, else `info`. */
+  level?: Level
+  /** `stderr` and `stdout` are always there. */
+  channels?: Record<string, ChannelConfig>
+  redact?: RedactOptions
+}
+
+const { listOf, oneOf, rule, shape, text } = rules
+const level = oneOf(levels)
+const format = oneOf(['json', 'pretty'])
+const transport = rule('a tslog transport: a function, or an object with a write() method', (value) =>
+  [value, read(value, 'write')].some((candidate) => typeof candidate === 'function'),
+)
+
+const drivers: Record<ChannelConfig['driver'], { required?: Record<string, rules.Rule>; format?: rules.Rule }> = {
+  stderr: { format },
+  stdout: { format },
+  file: { required: { path: text }, format },
+  stack: { required: { channels: listOf(text) } },
+  transport: { required: { transport } },
+}
+
+function checkChannel(channel: unknown, name: string): void {
+  if (!isObject(channel)) throw invalid(name, 'an object with a driver', channel)
+  oneOf(Object.keys(drivers))(channel.driver, `${name}.driver`)
+  const { required = {}, ...optional } = drivers[channel.driver as ChannelConfig['driver']]
+  shape({ driver: text, level, ...required, ...optional })(channel, name)
+  for (const [key, check] of Object.entries(required)) check(channel[key], `${name}.${key}`)
+}
+
+export const checkConfig: rules.Rule = shape({
+  default: text,
+  exceptions: text,
+  level,
+  redact: reportingRules.redact,
+  channels(channels, name) {
+    shape({}, { open: true })(channels, name)
+    for (const [key, channel] of Object.entries(channels as object)) checkChannel(channel, `${name}.${key}`)
+  },
+})
+
+/** Legacy programs often have a `LOG_LEVEL` already, in the words of another logger. */
+const SYNONYMS: Record<string, Level> = {
+  silly: 'debug',
+  trace: 'debug',
+  verbose: 'debug',
+  warning: 'warn',
+  critical: 'fatal',
+}
+
+export function levelFromEnv(): Level {
+  const word = process.env.LOG_LEVEL?.trim().toLowerCase() || 'info'
+  if (!Object.hasOwn(SYNONYMS, word)) level(word, 'The environment variable LOG_LEVEL')
+  return SYNONYMS[word] ?? (word as Level)
+}
