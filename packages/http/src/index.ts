@@ -1,0 +1,3 @@
+export { attach } from './server/attach.js'
+export { liveness, readiness } from './server/health.js'
+export { HttpServiceProvider } from './server/http-service-provider.js'
