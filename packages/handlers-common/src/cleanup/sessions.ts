@@ -1,0 +1,55 @@
+import { CleanupHandler, currentScope, type ExceptionContext } from '@athenaeum/exceptions'
+import { invalid, read, rules } from '@athenaeum/exceptions/internal'
+
+interface Session {
+  close(): unknown
+  /** Names it in reports. */
+  readonly name?: string
+}
+
+/** A request as express-session leaves it. */
+interface SessionRequest {
+  session?: { save?(done: (error?: unknown) => void): unknown }
+  sessionID?: string | undefined
+}
+
+/** Closes the session if the current scope fails. Returns a function to call once you have closed it yourself. */
+export function trackSession(session: Session): () => void {
+  if (typeof session?.close !== 'function') {
+    throw invalid('The argument of trackSession()', 'an object with a close() method', session)
+  }
+  const name = typeof session.name === 'string' ? `the session ${session.name}` : 'a session'
+  return currentScope().track({ kind: 'session', name, cleanup: () => session.close() })
+}
+
+/** Closes the tracked sessions of the scope that failed, and its express-session, which needs no tracking. */
+export class ClosesSessions extends CleanupHandler {
+  readonly #save: boolean
+
+  /** With `save`, what a failed request changed in its express-session is kept. By default it is dropped. */
+  constructor(options: { save?: boolean } = {}) {
+    super()
+    rules.shape({ save: rules.boolean })(options, 'ClosesSessions: options')
+    this.#save = options.save ?? false
+  }
+
+  cleanup(_exception: Error, { scope, http, timeLimit }: ExceptionContext): Promise<void> | undefined {
+    const request = http?.request as SessionRequest | undefined
+    if (request && typeof read(request.session, 'save') === 'function') {
+      scope.track({ kind: 'session', name: "the request's session", cleanup: () => this.#close(request) })
+    }
+    return scope.cleanUp('session', timeLimit)
+  }
+
+  #close(request: SessionRequest): Promise<void> | undefined {
+    const { session } = request
+    const save = session?.save?.bind(session)
+    // The failed code may still be running, and must not store its half-made changes later.
+    const value = (done?: () => void): void => done?.()
+    Object.defineProperty(session, 'save', { value, configurable: true, writable: true })
+    if (this.#save) return new Promise((resolve, reject) => save?.((error) => (error ? reject(error) : resolve())))
+    // With no id, express-session sends no cookie for a session that was never stored.
+    request.sessionID = undefined
+    return undefined
+  }
+}

@@ -1,0 +1,66 @@
+import type { ExceptionContext, HttpContext } from '@athenaeum/exceptions'
+import { formatError, invalid, isThenable } from '@athenaeum/exceptions/internal'
+import Negotiator from 'negotiator'
+import { type DebugPage, loadDebugPage } from './debug-page.js'
+import type { Intent } from './intent.js'
+import { escapeProblem, plainPage } from './page.js'
+import { type Problem, titleOf } from './problem.js'
+
+/** HTML for a status. A function gets the problem with its texts already escaped. */
+export type Pages = Record<number, string | ((problem: Problem) => string | Promise<string>)>
+
+const PROBLEM = 'application/problem+json'
+const HTML = 'text/html; charset=utf-8'
+const TEXT = 'text/plain; charset=utf-8'
+const OFFERED = [PROBLEM, 'application/json; charset=utf-8', HTML, TEXT]
+const APOLOGY = 'Sorry, something went wrong on our side. If it happens again, please quote the reference.'
+
+function negotiate(accept: string | undefined): string {
+  if (accept === undefined || accept === '*/*') return PROBLEM
+  const type = new Negotiator({ headers: { accept } }).mediaType(OFFERED)
+  // An error in a form that was not asked for is more use than a 406 in its place.
+  return type === HTML || type === TEXT ? type : PROBLEM
+}
+
+/** Turns an intent into an answer, in the form that the client accepts. */
+export class Responder {
+  readonly #pages: Pages
+  #debugPage: DebugPage | undefined
+
+  constructor(pages: Pages = {}) {
+    this.#pages = pages
+  }
+
+  async prepare({ debug }: { debug: boolean }): Promise<void> {
+    if (debug) this.#debugPage = await loadDebugPage()
+  }
+
+  respond(http: HttpContext, context: ExceptionContext, { status, headers, expose }: Intent): true | Promise<true> {
+    const title = titleOf(status)
+    const detail = expose ? context.serialize().message : status < 500 ? title : APOLOGY
+    const problem: Problem = { type: 'about:blank', title, status, detail, id: context.id }
+    const internals = context.debug && status >= 500 ? context.serialize() : undefined
+    const type = negotiate(http.request.headers.accept)
+    const send = (body: string): true => {
+      const own = { 'content-type': type, vary: 'Accept', 'x-content-type-options': 'nosniff' }
+      http.respond({ status, headers: { ...headers, ...own }, body })
+      return true
+    }
+    if (type === PROBLEM) return send(JSON.stringify(internals ? { ...problem, error: internals } : problem))
+    const trace = internals && formatError(internals)
+    if (type === TEXT)
+      return send(`${status} ${title}\n${detail}\nReference: ${problem.id}\n${trace ? `\n${trace}\n` : ''}`)
+
+    // Assigned first, so that it stands if a richer page fails.
+    send(plainPage(problem, trace))
+    if (internals) return this.#debugPage?.(internals, problem).then(send) ?? true
+    const page = this.#pages[status]
+    if (page === undefined) return true
+    const sendPage = (html: unknown): true => {
+      if (typeof html !== 'string') throw invalid(`The page for status ${status}`, 'a string of HTML', html)
+      return send(html)
+    }
+    const html = typeof page === 'string' ? page : page(escapeProblem(problem))
+    return isThenable(html) ? Promise.resolve(html).then(sendPage) : sendPage(html)
+  }
+}

@@ -1,0 +1,108 @@
+import { currentScope, type Scope } from '@athenaeum/exceptions'
+import { AthenaeumError, isRecovering, read, refusal } from '@athenaeum/exceptions/internal'
+
+export interface Connection {
+  exec(sql: string): unknown
+}
+
+interface Transaction {
+  readonly owner: Scope
+  /** The owner, and each `run` call that took part. */
+  readonly members: Set<Scope>
+  readonly untrack: () => void
+}
+
+const FIRST_WORD = /^(?:\s|--[^\n]*\n|\/\*[\s\S]{0,1024}?\*\/)*([a-z]+)/i
+
+function verbOf(sql: string): string {
+  const verb = FIRST_WORD.exec(sql.slice(0, 2048))?.[1]?.toUpperCase() ?? ''
+  if (verb === 'END') return 'COMMIT'
+  // exec() takes several statements, and only a lone SELECT is sure to write nothing.
+  if (verb === 'SELECT' && /;\s*\S/.test(sql)) return ''
+  return verb === 'ROLLBACK' && /\bTO\b/i.test(sql) ? '' : verb
+}
+
+function isAtWork(scope: Scope): boolean {
+  return scope.kind !== 'process' && !scope.ended
+}
+
+/** Watches the one connection that all scopes share, to know whose transaction is open. */
+export class SharedConnection {
+  readonly #connection: Connection
+  readonly #exec: (sql: string) => unknown
+  /** Scopes whose transaction was rolled back. Their next write would be committed on its own. */
+  readonly #barred = new WeakSet<Scope>()
+  #transaction: Transaction | undefined
+
+  constructor(connection: Connection) {
+    this.#connection = connection
+    this.#exec = connection.exec.bind(connection)
+    this.#observe(currentScope())
+  }
+
+  execute(sql: string, call: () => unknown): unknown {
+    const scope = currentScope()
+    // A transaction may have ended unseen, as one of better-sqlite3's transaction() does.
+    if (this.#transaction && !this.#inTransaction) this.#observe(scope)
+    if (!this.#admits(scope, sql)) return undefined
+    try {
+      return call()
+    } finally {
+      this.#observe(scope)
+    }
+  }
+
+  get #inTransaction(): boolean {
+    const connection = this.#connection
+    // libsql aborts the process when it is asked about a connection that is closed.
+    if (read(connection, 'open') === false) return false
+    return (read(connection, 'inTransaction') ?? read(connection, 'isTransaction')) === true
+  }
+
+  /** Throws for a statement that would do harm. False for one that has nothing left to do. */
+  #admits(scope: Scope, sql: string): boolean {
+    const owner = this.#transaction?.owner
+    const isBarred =
+      (this.#barred.has(scope) || (scope.failed && (owner === scope || isAtWork(scope)))) && !isRecovering()
+    const isForeign = owner !== undefined && owner !== scope && isAtWork(owner) && isAtWork(scope)
+    if (!isBarred && !isForeign) return true
+    const verb = verbOf(sql)
+    if (!isBarred) {
+      if (verb !== 'COMMIT' && verb !== 'ROLLBACK') return true
+      // A scope whose BEGIN has just failed tends to roll back, and must keep its own error when it does.
+      if (verb === 'ROLLBACK') return false
+      throw new AthenaeumError(
+        'ERR_FOREIGN_TRANSACTION',
+        `Refused to COMMIT: another ${owner?.kind} began this transaction.`,
+      )
+    }
+    if (verb === 'ROLLBACK') return owner === scope
+    // The process outlives its failures. Beginning anew shows that it has moved on.
+    if (verb === 'BEGIN' && scope.kind === 'process' && !scope.failed) return this.#barred.delete(scope)
+    if (verb === 'SELECT') return true
+    throw refusal('run a statement')
+  }
+
+  #observe(scope: Scope): void {
+    if (!this.#inTransaction) {
+      this.#transaction?.untrack()
+      this.#transaction = undefined
+    } else if (this.#transaction) {
+      if (scope.kind === 'process') this.#transaction.members.add(scope)
+    } else {
+      const members = new Set([scope])
+      const untrack = scope.track({
+        kind: 'transaction',
+        name: 'an SQLite transaction',
+        sync: true,
+        isClosed: () => !this.#inTransaction,
+        cleanup: () => {
+          for (const member of members) if (member.failed || member.kind === 'process') this.#barred.add(member)
+          this.#transaction = undefined
+          this.#exec('ROLLBACK')
+        },
+      })
+      this.#transaction = { owner: scope, members, untrack }
+    }
+  }
+}
