@@ -1,0 +1,8 @@
+CREATE TABLE IF NOT EXISTS products (sku TEXT PRIMARY KEY, stock INTEGER NOT NULL);
+CREATE TABLE IF NOT EXISTS orders (
+  id INTEGER PRIMARY KEY,
+  sku TEXT NOT NULL REFERENCES products,
+  quantity INTEGER NOT NULL,
+  city TEXT
+);
+INSERT OR IGNORE INTO products VALUES ('atlas', 100000), ('almanac', 100000), ('first-folio', 0);

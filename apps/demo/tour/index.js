@@ -1,0 +1,12 @@
+// Runs the shop's real programs, prints what it observes, and exits with 1 if any of it is wrong.
+import { stops } from './stops.js'
+
+for (const { title, expected, visit } of stops) {
+  const observed = await visit()
+  const keys = Object.keys(expected)
+  const isRight = keys.every((key) => observed[key] === expected[key])
+  const describe = (key) =>
+    `${key}: ${observed[key]}${observed[key] === expected[key] ? '' : ` (expected ${expected[key]})`}`
+  console.log(`${isRight ? 'ok   ' : 'WRONG'} ${title}\n      ${keys.map(describe).join(' | ')}`)
+  if (!isRight) process.exitCode = 1
+}

@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs'
+import { Shop } from './shop.js'
+
+const importing = (name, env) => new Shop(['import-orders.js', `orders/${name}.jsonl`], env).aftermath()
+
+async function openShop() {
+  const shop = new Shop(['serve.js'])
+  const url = await shop.printed(/http:\S+(?=\n)/)
+  const checkout = async (city) => {
+    const body = new URLSearchParams({ sku: 'atlas', quantity: '1', city })
+    const response = await fetch(`${url}/checkout`, { method: 'POST', body, redirect: 'manual' })
+    await response.text()
+    return response.status
+  }
+  return { shop, checkout }
+}
+
+/** Each stop says what should happen, and has a `visit` that returns what did. */
+export const stops = [
+  {
+    title: 'A good import commits',
+    expected: { 'exit status': 0, orders: 3, lock: 'none', reported: 'nothing' },
+    visit: () => importing('good'),
+  },
+  {
+    title: 'A sold-out order is handled, and not reported',
+    expected: { 'exit status': 2, orders: 0, lock: 'none', reported: 'nothing' },
+    visit: () => importing('sold-out'),
+  },
+  {
+    title: 'A bug halfway is reported, rolled back and unlocked',
+    expected: { 'exit status': 1, orders: 0, lock: 'none', reported: 'TypeError' },
+    visit: () => importing('bug'),
+  },
+  {
+    title: 'With handling off, the same bug leaves the lock behind',
+    expected: { 'exit status': 1, orders: 0, lock: 'left behind', reported: 'nothing' },
+    visit: () => importing('bug', { EXCEPTION_HANDLING_ENABLED: 'false' }),
+  },
+  {
+    title: 'SIGTERM halfway through an import commits no row',
+    expected: { 'exit status': 143, orders: 0, lock: 'none', reported: 'nothing' },
+    async visit() {
+      const shop = new Shop(['import-orders.js', '-'], { SHUTDOWN_TIMEOUT: '1500' })
+      shop.process.stdin.write(readFileSync(new URL('../orders/good.jsonl', import.meta.url)))
+      await shop.printed(/placed order 3/)
+      shop.process.kill('SIGTERM')
+      return shop.aftermath()
+    },
+  },
+  {
+    title: 'A failing checkout among good ones fails alone',
+    expected: { answers: '303 303 500 303 303', orders: 4, reported: 'TypeError' },
+    async visit() {
+      const { shop, checkout } = await openShop()
+      const answers = await Promise.all(['Aarhus', 'Porto', '', 'Leiden', 'Bath'].map(checkout))
+      shop.process.kill('SIGTERM')
+      return { answers: answers.join(' '), ...(await shop.aftermath()) }
+    },
+  },
+  {
+    title: 'SIGTERM under load answers every request that was accepted',
+    expected: { 'exit status': 143, 'requests lost': 0, 'orders with no answer': 0, reported: 'nothing' },
+    async visit() {
+      const { shop, checkout } = await openShop()
+      let answered = 0
+      let lost = 0
+      const customer = async () => {
+        try {
+          while ((await checkout('Aarhus')) === 303) if (++answered === 100) shop.process.kill('SIGTERM')
+          lost++
+        } catch (error) {
+          // A refused connection was never accepted, and a load balancer takes it elsewhere.
+          if (error.cause?.code !== 'ECONNREFUSED') lost++
+        }
+      }
+      await Promise.all(Array.from({ length: 20 }, customer))
+      const aftermath = await shop.aftermath()
+      return { ...aftermath, 'requests lost': lost, 'orders with no answer': aftermath.orders - answered }
+    },
+  },
+]
