@@ -1,8 +1,9 @@
 // Runs the shop's real programs, prints what it observes, and exits with 1 if any of it is wrong.
 import { stops } from './stops.js'
 
-for (const { title, expected, visit } of stops) {
-  const observed = await visit()
+for (const stop of stops) {
+  const { title, expected } = stop
+  const observed = await stop.visit()
   const keys = Object.keys(expected)
   const isRight = keys.every((key) => observed[key] === expected[key])
   const describe = (key) =>

@@ -1,5 +1,5 @@
 import { invalid, isObject, read } from '@athenaeum/exceptions/internal'
-import { type Connection, SharedConnection } from './sqlite/shared-connection.js'
+import { SharedConnection } from './sqlite/shared-connection.js'
 
 type Method = (...args: unknown[]) => unknown
 
@@ -30,7 +30,7 @@ export function trackDatabase<D extends { exec(sql: string): unknown; prepare(sq
   }
   if (tracked.has(database)) return database
   tracked.add(database)
-  const shared = new SharedConnection(database as Connection)
+  const shared = new SharedConnection(database)
   wrap(database, 'exec', (call, [sql]) => shared.execute(String(sql), call))
   wrap(database, 'prepare', (prepare, [sql]) => {
     const statement = prepare() as object

@@ -140,7 +140,7 @@ export class Walk {
     if (ArrayBuffer.isView(value) || tag.endsWith('ArrayBuffer')) {
       return this.#text(`[${className(value)}: ${Number(value.byteLength)} bytes]`, MAX_KEY)
     }
-    if (tag === 'String' || tag === 'RegExp') return this.#text(String(value as unknown), MAX_TEXT)
+    if (value instanceof String || value instanceof RegExp) return this.#text(value.toString(), MAX_TEXT)
     if (tag === 'Set') return this.#list(firstOf(value), Number(value.size), depth)
     if (tag === 'Map' || tag === 'Headers' || tag === 'URLSearchParams') {
       const pairs = firstOf(value) as [unknown, unknown][]

@@ -11,7 +11,7 @@ h1{margin:.1rem 0 .75rem;font-size:clamp(1.6rem,6vw,2.25rem);line-height:1.2;let
 code{color:var(--ink);font-family:ui-monospace,monospace;user-select:all}
 pre{font-size:.8rem;white-space:pre-wrap}`
 
-function escapeHtml(text: string): string {
+export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 }
 

@@ -46,7 +46,8 @@ export class Lease {
   grant(error: unknown, client: Client | undefined): void {
     const asker = this.#asker
     this.#asker = undefined
-    if (!asker) return client?.release()
+    // Not at once: the pool would serve the next in line, and a long line of failed scopes would overflow the stack.
+    if (!asker) return queueMicrotask(() => client?.release())
     if (!client) {
       this.#giveBack()
       return asker(error, undefined, () => {})

@@ -94,10 +94,10 @@ export class Drain {
 
   /** Only the last of several pipelined responses may close the connection. */
   #closeAfter(response: ServerResponse): void {
-    if (response.headersSent || !response.shouldKeepAlive) return
     const { socket } = response.req
     const earlier = this.#closers.get(socket)
     if (earlier && !earlier.headersSent) earlier.shouldKeepAlive = true
+    if (response.headersSent || !response.shouldKeepAlive) return
     this.#closers.set(socket, response)
     response.shouldKeepAlive = false
   }
