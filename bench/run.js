@@ -1,0 +1,40 @@
+// Runs ours and the peers in turn, several rounds each, and prints medians and ratios. See docs/benchmarks.md.
+import { cpus } from 'node:os'
+import { benchmarks } from './benchmarks.js'
+
+const wanted = process.argv.slice(2)
+const unknown = wanted.filter((name) => !Object.hasOwn(benchmarks, name))
+if (unknown.length > 0)
+  throw new Error(`No benchmark ${unknown.join(', ')}. There are: ${Object.keys(benchmarks).join(', ')}`)
+
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
+const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3))
+
+console.log(`Node.js ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}\n`)
+console.log(
+  '| Work | Ours | Beside | Theirs | Ratio | Middle half of rounds | Must reach | Aim |\n|---|---|---|---|---|---|---|---|',
+)
+for (const [name, { work, beside, unit, must, aim, rounds, setUp }] of Object.entries(benchmarks)) {
+  if (wanted.length > 0 && !wanted.includes(name)) continue
+  const subjects = await setUp()
+  const samples = [[], []]
+  for (let round = 0; round < rounds; round++) {
+    // Taking turns to go first keeps a drift in the machine's speed from favouring either.
+    for (const side of round % 2 === 0 ? [0, 1] : [1, 0]) samples[side].push(await subjects[side].measure())
+  }
+  for (const subject of subjects) await subject.stop?.()
+  const [ours, theirs] = samples.map(median)
+  const ratios = samples[0].map((value, round) => value / samples[1][round]).sort((a, b) => a - b)
+  const spread = [0.25, 0.75].map((part) => ratios[Math.floor(rounds * part)].toFixed(2)).join(' to ')
+  const cells = [
+    work,
+    `${figure(ours)} ${unit}`,
+    beside,
+    `${figure(theirs)} ${unit}`,
+    `${(ours / theirs).toFixed(2)}x`,
+    spread,
+    must,
+    aim,
+  ]
+  console.log(`| ${cells.join(' | ')} |`)
+}

@@ -1,0 +1,3 @@
+import { boot } from './our-app.js'
+
+await boot()
