@@ -23,7 +23,7 @@ test('gathers context from the options, the scope and the exception, and survive
   await good.handler.handle(error, { scope })
   expect(good.records[0].context).toEqual({ release: 1, jobId: 2, orderId: 3, token: '[redacted]' })
   const bad = composite({ context: () => fail(new Error('no user')) })
-  await bad.handler.handle(error, { scope })
+  await bad.handler.handle(error, { scope: new Scope('job', { fields: scope.fields }) })
   expect(bad.records[0].context).toMatchObject({ contextError: { message: 'no user' }, jobId: 2, orderId: 3 })
 })
 

@@ -19,6 +19,8 @@ test.each([
   ['image/png', 'application/problem+json'],
   [';;;', 'application/problem+json'],
   [BROWSER, 'text/html; charset=utf-8'],
+  ['*/*, TEXT/HTML', 'text/html; charset=utf-8'],
+  ['text/*, text/html;q=0', 'text/plain; charset=utf-8'],
   ['text/plain', 'text/plain; charset=utf-8'],
   ['text/html;q=0.1, text/plain;q=0.9', 'text/plain; charset=utf-8'],
 ])('Accept: %s gives %s, with the id of the record and no internals', async (accept, type) => {

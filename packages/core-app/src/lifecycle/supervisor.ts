@@ -8,6 +8,7 @@ import {
   type Supervisor as SupervisorPort,
 } from '@athenaeum/exceptions/internal'
 import type { Handling } from './handling.js'
+import { OpenScopes } from './open-scopes.js'
 
 /** Knows which work is open, and takes each failure to the chain in the scope that owns it. */
 export class Supervisor implements SupervisorPort {
@@ -21,10 +22,10 @@ export class Supervisor implements SupervisorPort {
   /** Set by termination: the time for a handler, and who must hear when one fails. */
   limit: ((after: number) => number) | undefined
   onHandlerFailure: (() => void) | undefined
+  readonly openScopes: OpenScopes = new OpenScopes()
   readonly intakes: Set<Intake> = new Set()
   readonly #handling: Handling
   readonly #signal: AbortSignal
-  readonly #open = new Set<Scope>()
   /** Failures of the process scope that wait for the drain, because open work may still need what they would clean. */
   #deferred: (() => Promise<boolean>)[] | undefined = []
   #onClose: (() => void) | undefined
@@ -42,17 +43,13 @@ export class Supervisor implements SupervisorPort {
     return this.booted && !this.#signal.aborted
   }
 
-  get openScopes(): ReadonlySet<Scope> {
-    return this.#open
-  }
-
   open(scope: Scope): void {
     scope.supervisor = this
-    this.#open.add(scope)
+    this.openScopes.add(scope)
   }
 
   close(scope: Scope): void {
-    this.#open.delete(scope)
+    this.openScopes.delete(scope)
     this.#onClose?.()
   }
 
@@ -135,11 +132,7 @@ export class Supervisor implements SupervisorPort {
 
   /** Resolves when no open scope is `awaited`. */
   async idle(awaited: (scope: Scope) => boolean): Promise<void> {
-    const isBusy = (): boolean => {
-      for (const scope of this.#open) if (awaited(scope)) return true
-      return false
-    }
-    while (isBusy()) {
+    while (this.openScopes.some(awaited)) {
       await new Promise<void>((resolve) => {
         this.#onClose = resolve
       })
@@ -149,7 +142,7 @@ export class Supervisor implements SupervisorPort {
   /** The requests and jobs that have not ended, with those whose client has left but which still hold something. */
   unfinished(): Scope[] {
     const holders = outstanding().map(({ scope }) => scope)
-    const scopes = new Set([...this.#open, ...holders.filter((scope) => scope.supervisor === this)])
+    const scopes = new Set([...this.openScopes, ...holders.filter((scope) => scope.supervisor === this)])
     return [...scopes].filter((scope) => scope.kind !== 'process' && !scope.ended)
   }
 
@@ -157,7 +150,7 @@ export class Supervisor implements SupervisorPort {
   async recoverProcess(cutOff: Error | undefined): Promise<void> {
     const deferred = this.#deferred ?? []
     this.#deferred = undefined
-    if (cutOff) for (const scope of this.#open) if (scope.kind === 'process') this.writeOff(scope)
+    if (cutOff) for (const scope of this.openScopes) if (scope.kind === 'process') this.writeOff(scope)
     for (const handle of deferred) await handle()
     if (!cutOff || deferred.length > 0 || this.processCleaned) return
     await this.recover(this.#handling.contextFor(cutOff, new Scope('process'), 'termination'), true)

@@ -55,8 +55,12 @@ export class Chain {
   }
 
   /** Resolves whether a handler handled the exception. Never rejects. */
-  async run(context: Context, reporting: Reporting, pass: Pass = {}): Promise<boolean> {
-    const { exception, scope } = context
+  run(context: Context, reporting: Reporting, pass: Pass = {}): Promise<boolean> {
+    return context.scope.run(() => this.#walk(context, reporting, pass), 'recovery')
+  }
+
+  async #walk(context: Context, reporting: Reporting, pass: Pass): Promise<boolean> {
+    const { exception } = context
     let handled = false
     let after = this.#steps.length
     for (const link of this.#steps) {
@@ -64,7 +68,7 @@ export class Chain {
       if (!link.isCleanup && (handled || pass.cleanupOnly)) continue
       context.timeLimit = pass.limit ? Math.min(this.#timeout, pass.limit(after)) : this.#timeout
       try {
-        let result = scope.run(() => link.call(exception, context), 'recovery')
+        let result = link.call(exception, context)
         if (isThenable(result)) result = await bounded(result, context.timeLimit, link.name)
         if (result === true && !link.isCleanup) handled = true
       } catch (error) {

@@ -34,12 +34,13 @@ export function formatJson({ time, level, message, fields }: LogRecord): string 
         Object.entries(fields).map(([key, value]) => [RESERVED.includes(key) ? `_${key}` : key, value]),
       )
     : fields
-  return JSON.stringify({ time: iso(time), level, message, ...safe })
+  const rest = JSON.stringify(safe)
+  return `{"time":"${iso(time)}","level":"${level}","message":${JSON.stringify(message)}${rest === '{}' ? '}' : `,${rest.slice(1)}`}`
 }
 
 /** Makes line breaks, escape codes and direction marks visible, so that no text can pose as another record. */
 function inert(text: string): string {
-  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, (character) =>
+  return text.replace(/[^ -~\xa0-\u061b\u061d-\u200d\u2010-\u2027\u202f-\u2065\u206a-\uffff]/g, (character) =>
     character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 }

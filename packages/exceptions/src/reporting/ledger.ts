@@ -1,41 +1,40 @@
 import type { Context } from '../chain/context.js'
 import { isObject } from '../errors/inspection.js'
-import type { Scope } from '../scope/scope.js'
+import type { Reported, Scope } from '../scope/scope.js'
 
-interface Entry {
-  readonly scope: Scope
-  readonly id: string
-  readonly printed: boolean
-}
+/** A rethrow follows its report closely, so a long memory would only keep errors alive. */
+const MAX_REMEMBERED = 64
 
 /**
  * Remembers what has been reported, without marking the error. An error counts as reported in one
  * scope only: the same object thrown in another request is another failure.
+ *
+ * Each scope carries its own list. In a WeakMap, every failed request would survive into the old heap.
  */
 export class Ledger {
-  readonly #objects = new WeakMap<object, Entry>()
-  /** Two equal strings may be two failures, so a primitive is only remembered while it is being rethrown. */
-  #primitive: (Entry & { thrown: unknown }) | undefined
+  readonly #ofProcess: Reported[] = []
 
-  find({ thrown, scope }: Context): Entry | undefined {
-    let entry: Entry | undefined
-    if (isObject(thrown)) {
-      entry = this.#objects.get(thrown)
-    } else if (this.#primitive && Object.is(this.#primitive.thrown, thrown)) {
-      entry = this.#primitive
-      this.#primitive = undefined
-    }
-    const isSameWork = entry?.scope === scope || (entry?.scope.kind === 'process' && scope.kind === 'process')
-    return isSameWork ? entry : undefined
+  find({ thrown, scope }: Context): Reported | undefined {
+    const list = this.#listOf(scope)
+    const index = list.findLastIndex((entry) => Object.is(entry.thrown, thrown))
+    if (index === -1) return undefined
+    // Two equal strings may be two failures, so a primitive is only remembered while it is being rethrown.
+    return isObject(thrown) ? list[index] : list.splice(index, 1)[0]
   }
 
-  add({ thrown, scope, id, printed }: Context): void {
-    if (isObject(thrown)) this.#objects.set(thrown, { scope, id, printed })
+  add(context: Context): void {
+    if (isObject(context.thrown)) this.handOver(context, context.scope)
   }
 
   /** The exception is about to be rethrown into `scope`, where it must not be reported again. */
   handOver({ thrown, id, printed }: Context, scope: Scope): void {
-    if (isObject(thrown)) this.#objects.set(thrown, { scope, id, printed })
-    else this.#primitive = { thrown, scope, id, printed }
+    const list = this.#listOf(scope)
+    if (list.push({ thrown, id, printed }) > MAX_REMEMBERED) list.shift()
+  }
+
+  #listOf(scope: Scope): Reported[] {
+    if (scope.kind === 'process') return this.#ofProcess
+    scope.reported ??= []
+    return scope.reported
   }
 }

@@ -12,6 +12,12 @@ interface Frame {
   readonly role: Role
 }
 
+export interface Reported {
+  readonly thrown: unknown
+  readonly id: string
+  readonly printed: boolean
+}
+
 const storage = new AsyncLocalStorage<Frame>()
 /** The frame that the present call stack entered itself, and so cannot have inherited by accident. */
 let entered: Frame | undefined
@@ -28,6 +34,10 @@ export class Scope {
   supervisor: Supervisor | undefined
   /** Not for programs: the run of the handlers for this scope's first failure. */
   recovery: Promise<boolean> | undefined
+  /** Not for programs: the exceptions that have had their record. */
+  reported: Reported[] | undefined
+  /** Not for programs: its place in the supervisor's list of open scopes. */
+  slot = 0
   /** True from the scope's first failure on. */
   failed = false
   #state: 'active' | 'abandoned' | 'ended' = 'active'

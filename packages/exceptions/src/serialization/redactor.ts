@@ -7,6 +7,8 @@ export interface RedactOptions {
 
 export const REDACTED = '[redacted]'
 
+const MAX_KNOWN_KEYS = 1000
+
 const SECRET_WORDS = [
   'passw(?:or)?d',
   'passphrase',
@@ -50,6 +52,7 @@ export class Redactor {
   readonly #hint: RegExp
   readonly #builtIn: readonly RegExp[]
   readonly #custom: readonly RegExp[]
+  readonly #ordinary = new Set<string>()
 
   constructor({ keys = [], patterns = [] }: RedactOptions = {}) {
     const words = [...SECRET_WORDS, SHORT_WORDS, ...keys.map(toWord)].join('|')
@@ -58,12 +61,22 @@ export class Redactor {
     const pair = String.raw`((?:${words})(?<!unexpected token)(?:[\w\]-]{0,32}=|s?${SEPARATOR}(?<!:(?=\d+:\d))))`
     this.#builtIn = [...FIXED_PATTERNS, new RegExp(String.raw`${pair}(?:${QUOTED}|[^\s&]+)`, 'gi')]
     // Most texts hold no secret, and one scan for what any pattern needs is far cheaper than all of them.
-    this.#hint = new RegExp(String.raw`=|:\/\/[^/]|b(?:earer|asic)\s|eyJ|-----|${words}|${HEADER_WORDS}`, 'i')
+    // It looks for words only behind a colon, since a stack is long and has few of those.
+    const beforeColon = String.raw`(?<=(?:${words}|${HEADER_WORDS})s?\\?["']?[ \t]{0,4}:)`
+    this.#hint = new RegExp(String.raw`=|:(?:\/\/[^/]|${beforeColon})|bearer|basic |eyJ|-----`, 'i')
     this.#custom = patterns.map(({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, '')}g`))
   }
 
   isSecret(key: string): boolean {
     return this.#secretKey.test(key)
+  }
+
+  /** True for a short, plain key that is no secret and holds none. The same few come up in every record. */
+  isOrdinary(key: string): boolean {
+    if (this.#ordinary.has(key)) return true
+    if (!/^[a-z][\w-]{0,31}$/i.test(key) || this.isSecret(key) || this.text(key) !== key) return false
+    if (this.#ordinary.size < MAX_KNOWN_KEYS) this.#ordinary.add(key)
+    return true
   }
 
   text(text: string): string {

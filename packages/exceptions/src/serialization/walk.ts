@@ -169,8 +169,10 @@ export class Walk {
     for (const key of keys) {
       if (count === MAX_ENTRIES || this.#room <= 0) break
       count++
-      const name = key === '__proto__' ? '[__proto__]' : this.#text(key, MAX_KEY)
-      const isSecret = this.#redactor.isSecret(key.slice(0, MAX_TEXT))
+      const isOrdinary = this.#redactor.isOrdinary(key)
+      if (isOrdinary) this.#room -= key.length
+      const name = isOrdinary ? key : this.#text(key === '__proto__' ? '[__proto__]' : key, MAX_KEY)
+      const isSecret = !isOrdinary && this.#redactor.isSecret(key.slice(0, MAX_TEXT))
       const isLast = count === total && share === 1 / 2
       const value = isSecret ? this.value(REDACTED) : this.#property(source, key, depth, isLast ? 1 : share)
       if (value !== undefined) copy[name] = value

@@ -1,9 +1,9 @@
 import { clearTimeout, setTimeout } from 'node:timers'
 import { AthenaeumError } from '../errors/athenaeum-error.js'
-import { read } from '../errors/inspection.js'
+import { isObject, read } from '../errors/inspection.js'
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof read(value, 'then') === 'function'
+  return isObject(value) && typeof read(value, 'then') === 'function'
 }
 
 /**

@@ -1,26 +1,15 @@
 import type { ExceptionContext, HttpContext } from '@athenaeum/exceptions'
 import { formatError, invalid, isThenable } from '@athenaeum/exceptions/internal'
-import Negotiator from 'negotiator'
 import { type DebugPage, loadDebugPage } from './debug-page.js'
 import type { Intent } from './intent.js'
+import { negotiate, PROBLEM, TEXT } from './negotiate.js'
 import { escapeProblem, plainPage } from './page.js'
 import { type Problem, titleOf } from './problem.js'
 
 /** HTML for a status. A function gets the problem with its texts already escaped. */
 export type Pages = Record<number, string | ((problem: Problem) => string | Promise<string>)>
 
-const PROBLEM = 'application/problem+json'
-const HTML = 'text/html; charset=utf-8'
-const TEXT = 'text/plain; charset=utf-8'
-const OFFERED = [PROBLEM, 'application/json; charset=utf-8', HTML, TEXT]
 const APOLOGY = 'Sorry, something went wrong on our side. If it happens again, please quote the reference.'
-
-function negotiate(accept: string | undefined): string {
-  if (accept === undefined || accept === '*/*') return PROBLEM
-  const type = new Negotiator({ headers: { accept } }).mediaType(OFFERED)
-  // An error in a form that was not asked for is more use than a 406 in its place.
-  return type === HTML || type === TEXT ? type : PROBLEM
-}
 
 /** Turns an intent into an answer, in the form that the client accepts. */
 export class Responder {

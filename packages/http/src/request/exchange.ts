@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
 import { type Fields, type HttpContext, type HttpResponse, Scope } from '@athenaeum/exceptions'
 import { type Context, read, type Supervisor, type Work } from '@athenaeum/exceptions/internal'
 import { type Answer, toAnswer } from './answer.js'
@@ -32,6 +33,8 @@ function emitOnResponse(this: ServerResponse, event: string | symbol, ...args: u
 export class Exchange implements Work, HttpContext {
   readonly request: IncomingMessage
   readonly response: ServerResponse
+  /** Kept apart, since a stream that destroys the request also takes its socket away. */
+  readonly socket: Socket
   /** False with handling off: the exchange is then only watched, for the drain. */
   readonly isGuarded: boolean
   readonly #scope: Scope
@@ -55,6 +58,7 @@ export class Exchange implements Work, HttpContext {
   ) {
     this.request = request
     this.response = response
+    this.socket = request.socket
     this.isGuarded = supervisor.enabled
     this.#supervisor = supervisor
     this.#onGone = onGone
@@ -90,13 +94,15 @@ export class Exchange implements Work, HttpContext {
   /** Calls an emitter's listeners in the request's scope, and makes what they throw this request's failure. */
   dispatch(emit: Emit, emitter: object, event: string | symbol, args: unknown[]): boolean {
     if (!this.isGuarded) return emit.call(emitter, event, ...args)
-    try {
-      return this.#scope.run(() => emit.call(emitter, event, ...args))
-    } catch (thrown) {
-      if (event === 'data') this.#isBodyBroken = true
-      this.fail(thrown)
-      return true
-    }
+    return this.#scope.run(() => {
+      try {
+        return emit.call(emitter, event, ...args)
+      } catch (thrown) {
+        if (event === 'data') this.#isBodyBroken = true
+        this.fail(thrown)
+        return true
+      }
+    })
   }
 
   fail(thrown: unknown): void {
@@ -114,6 +120,8 @@ export class Exchange implements Work, HttpContext {
   onResponseEvent(event: string | symbol, args: unknown[]): boolean {
     const { response } = this
     const listeners = response.listenerCount(event)
+    // The one listener that every response has is Node.js's own, and needs no scope.
+    if (event === 'finish' && listeners === 1) return this.#responseEmit.call(response, event)
     // After a failure, an error with no listener is a late write that middleware had buffered.
     const isHeard = listeners > 0 || (event === 'error' && !this.#takeover)
     const result = isHeard && this.dispatch(this.#responseEmit, response, event, args)
@@ -134,13 +142,11 @@ export class Exchange implements Work, HttpContext {
   }
 
   isHangUp(thrown: unknown): boolean {
-    const { request, response } = this
+    const { request, response, socket } = this
     // A pipeline whose source fails destroys the response too, but with that error.
-    if (!request.socket?.destroyed || response.writableFinished || (response.errored && response.errored === thrown))
+    if (!socket.destroyed || response.writableFinished || (response.errored && response.errored === thrown))
       return false
-    return (
-      thrown === request.errored || thrown === request.socket.errored || CLOSED.includes(read(thrown, 'code') as string)
-    )
+    return thrown === request.errored || thrown === socket.errored || CLOSED.includes(read(thrown, 'code') as string)
   }
 
   halt(): void {

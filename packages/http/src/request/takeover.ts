@@ -5,18 +5,9 @@ import { type Answer, FRAMING } from './answer.js'
 const STALE =
   /^(?:content-(?!security-policy)|(?:etag|last-modified|expires|age|location|refresh|link|set-cookie|accept-ranges|transfer-encoding|trailer|(?:repr-)?digest|surrogate-\w+|x-accel-\w+|x-sendfile)$)|cache-control$/
 
-const SILENCED = [
-  'writeHead',
-  'setHeaders',
-  'flushHeaders',
-  'addTrailers',
-  'writeContinue',
-  'writeEarlyHints',
-  'end',
-] as const
-const HEADER_SETTERS = ['setHeader', 'appendHeader', 'removeHeader'] as const
-
 type Method = (this: ServerResponse, ...args: unknown[]) => unknown
+type HeaderSetter = 'setHeader' | 'appendHeader' | 'removeHeader'
+type Methods = Record<HeaderSetter | 'setHeaders' | 'writeHead' | 'flushHeaders' | 'write' | 'end', Method>
 
 /** What Node.js keeps about a head that `writeHead` has prepared. There is no public way to take one back. */
 interface PreparedHead {
@@ -25,41 +16,52 @@ interface PreparedHead {
   _hasBody: boolean
 }
 
-const SENDING = Symbol('sending')
-type Response = ServerResponse & { [SENDING]?: boolean }
+let prototype: Methods | undefined
+/** The response whose answer is going out at this moment. */
+let sending: ServerResponse | undefined
 
-function native(): Record<string, Method> {
-  return process.getBuiltinModule('node:http').ServerResponse.prototype as unknown as Record<string, Method>
+/** Not imported: `node:http` is slow to load, and a job that shares its config with a server has no use for it. */
+function native(): Methods {
+  prototype ??= process.getBuiltinModule('node:http').ServerResponse.prototype as unknown as Methods
+  return prototype
 }
 
-const muted: Record<string, Method> = {
-  // False, so that a loop or a pipe that feeds the response comes to rest.
-  write: () => false,
+function ignore(this: ServerResponse): ServerResponse {
+  return this
 }
-for (const name of SILENCED) {
-  muted[name] = function () {
-    return this
-  }
-}
-for (const name of HEADER_SETTERS) {
-  muted[name] = function (this: Response, header, value) {
+
+/** False, so that a loop or a pipe that feeds the response comes to rest. */
+const ignoreWrite = (): boolean => false
+
+/** Middleware may add headers as the answer goes out, but the body does not pass through it to be encoded. */
+function onlyWhileSending(name: HeaderSetter): Method {
+  return function (header, value) {
     const key = String(header).toLowerCase()
-    // Middleware may add headers as the answer goes out, but the body does not pass through it to be encoded.
-    if (this[SENDING] && !FRAMING.has(key) && key !== 'content-encoding') native()[name]?.call(this, header, value)
+    if (this === sending && !FRAMING.has(key) && key !== 'content-encoding') native()[name].call(this, header, value)
     return this
   }
 }
+
+const setHeader = onlyWhileSending('setHeader')
+const appendHeader = onlyWhileSending('appendHeader')
+const removeHeader = onlyWhileSending('removeHeader')
 
 /** Takes a response away from the code that failed. From then on that code's writes do nothing. */
 export class Takeover {
-  readonly #response: Response
+  readonly #response: ServerResponse
   /** With whatever middleware has wrapped around it, to add a cookie or to time the request. */
   readonly #writeHead: Method
 
   constructor(response: ServerResponse) {
+    const methods = response as unknown as Methods
     this.#response = response
-    this.#writeHead = Reflect.get(response, 'writeHead') as Method
-    Object.assign(response, muted)
+    this.#writeHead = methods.writeHead
+    // One by one: assigned in a loop, this many would turn the response into a slow dictionary.
+    methods.setHeader = setHeader
+    methods.appendHeader = appendHeader
+    methods.removeHeader = removeHeader
+    methods.setHeaders = methods.writeHead = methods.flushHeaders = methods.end = ignore
+    methods.write = ignoreWrite
   }
 
   /** Sends the answer if that is still possible. Otherwise makes sure that half a body does not look whole. */
@@ -88,31 +90,31 @@ export class Takeover {
 
   #send({ status, headers, body }: Answer): void {
     const response = this.#response
-    const { setHeader, removeHeader, writeHead, end } = native()
-    for (const name of response.getHeaderNames()) if (STALE.test(name)) removeHeader?.call(response, name)
-    const vary = response.getHeader('vary')
+    const real = native()
+    for (const name of response.getHeaderNames()) if (STALE.test(name)) real.removeHeader.call(response, name)
     for (const [name, value] of headers) {
-      setHeader?.call(response, name, name === 'vary' && vary ? `${String(vary)}, ${String(value)}` : value)
+      const earlier = name === 'vary' && response.getHeader(name)
+      real.setHeader.call(response, name, earlier ? `${String(earlier)}, ${String(value)}` : value)
     }
-    if (status !== 204 && status !== 304) setHeader?.call(response, 'content-length', Buffer.byteLength(body))
+    if (status !== 204 && status !== 304) real.setHeader.call(response, 'content-length', Buffer.byteLength(body))
     response.statusMessage = ''
-    response[SENDING] = true
+    sending = response
     try {
       this.#writeHead.call(response, status)
     } catch {
       // A hook of some middleware threw. The answer goes out without it.
     }
-    response[SENDING] = false
-    if (!response.headersSent) writeHead?.call(response, status)
-    end?.call(response, body)
+    sending = undefined
+    if (!response.headersSent) real.writeHead.call(response, status)
+    real.end.call(response, body)
   }
 
   #abort(): void {
     const response = this.#response
     const { socket } = response
     // A body that only the end of the connection delimits would look whole after an orderly close.
-    const needsReset = !response.chunkedEncoding && socket !== null && !('encrypted' in socket) && socket.remotePort
-    if (needsReset) socket.resetAndDestroy()
+    // Only plain TCP can be reset.
+    if (!response.chunkedEncoding && socket?.remotePort && !('encrypted' in socket)) socket.resetAndDestroy()
     else response.destroy()
   }
 }

@@ -17,7 +17,7 @@ export function isHttpServer(server: unknown): server is Server {
 const queued = new WeakMap<Socket, Set<Exchange>>()
 
 function watchQueued(exchange: Exchange): void {
-  const { socket } = exchange.request
+  const { socket } = exchange
   const waiting = queued.get(socket) ?? new Set()
   if (!queued.has(socket)) {
     queued.set(socket, waiting)
@@ -45,7 +45,7 @@ export function attach<S extends Server>(app: Host, server: S): S {
   attached.add(server)
 
   const drain = new Drain(server)
-  const onGone = (exchange: Exchange): void => drain.onResponseGone(exchange.response)
+  const onGone = (exchange: Exchange): void => drain.onResponseGone(exchange.response, exchange.socket)
   const emit = (server as { emit: Emit }).emit
   const hadOwnEmit = Object.hasOwn(server, 'emit')
   let isDetached = false
@@ -76,6 +76,8 @@ export function attach<S extends Server>(app: Host, server: S): S {
     }
     return emit.call(server, event, ...args)
   }
+  // V8 searches the whole server for the key of a method that has another name, in each stack that it formats.
+  Object.defineProperty(guardedEmit, 'name', { value: 'emit' })
 
   const intake: Intake = {
     drain: () => drain.run(),

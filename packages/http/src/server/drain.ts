@@ -11,9 +11,11 @@ const MAX_BACKLOG_TURNS = 512
 export class Drain {
   readonly #server: Server
   readonly #sockets = new Set<Socket>()
-  readonly #responses = new Set<ServerResponse>()
-  /** While draining: the response that will close each connection. */
-  readonly #closers = new WeakMap<Socket, ServerResponse>()
+  /** The newest open response of each connection. Of several pipelined ones, only that may close it. */
+  readonly #newest = new Map<Socket, ServerResponse | undefined>()
+  /** The responses that we told to close their connection. */
+  readonly #closers = new WeakSet<ServerResponse>()
+  #inFlight = 0
   #accepted = 0
   #isClosed: boolean
   #done: (() => void) | undefined
@@ -36,12 +38,20 @@ export class Drain {
   }
 
   onRequest(response: ServerResponse): void {
-    this.#responses.add(response)
-    if (this.#done) this.#closeAfter(response)
+    const { socket } = response.req
+    if (!this.#newest.has(socket)) socket.once('close', () => this.#newest.delete(socket))
+    if (this.#done) {
+      const earlier = this.#newest.get(socket)
+      if (earlier && this.#closers.has(earlier) && !earlier.headersSent) earlier.shouldKeepAlive = true
+      this.#closeAfter(response)
+    }
+    this.#newest.set(socket, response)
+    this.#inFlight++
   }
 
-  onResponseGone(response: ServerResponse): void {
-    this.#responses.delete(response)
+  onResponseGone(response: ServerResponse, socket: Socket): void {
+    if (this.#newest.get(socket) === response) this.#newest.set(socket, undefined)
+    this.#inFlight--
     if (!this.#done) return
     if (response.shouldKeepAlive) this.#startLinger()
     else this.#closeIdle()
@@ -70,7 +80,7 @@ export class Drain {
       this.#done = resolve
       if (this.#isClosed) return resolve()
       this.#stopAccepting()
-      for (const response of this.#responses) this.#closeAfter(response)
+      for (const response of this.#newest.values()) if (response) this.#closeAfter(response)
       this.#startLinger()
     })
   }
@@ -92,13 +102,9 @@ export class Drain {
     Reflect.deleteProperty(server, 'closeIdleConnections')
   }
 
-  /** Only the last of several pipelined responses may close the connection. */
   #closeAfter(response: ServerResponse): void {
-    const { socket } = response.req
-    const earlier = this.#closers.get(socket)
-    if (earlier && !earlier.headersSent) earlier.shouldKeepAlive = true
     if (response.headersSent || !response.shouldKeepAlive) return
-    this.#closers.set(socket, response)
+    this.#closers.add(response)
     response.shouldKeepAlive = false
   }
 
@@ -116,7 +122,7 @@ export class Drain {
 
   #closeIdle(): void {
     // To Node.js a connection is idle once its response has ended, even with megabytes still to send.
-    if (this.#linger || this.#responses.size > 0) return
+    if (this.#linger || this.#inFlight > 0) return
     this.#server.closeIdleConnections()
     // Browsers connect ahead of need, and Node.js does not count a connection that was never used as idle.
     for (const socket of this.#sockets) if (socket.bytesRead === 0) socket.destroy()
