@@ -144,6 +144,13 @@ test.each([
   },
 )
 
+test('a boot failure is not silent with handling off either', async () => {
+  const child = await run(({ Application }) => new Application().run().catch(() => {}), {
+    files: { 'configs/exceptions.js': 'export default {' },
+  })
+  expect(child).toMatchObject({ code: 1, reports: [{ origin: 'boot' }] })
+})
+
 test('a dotted key in the inline config is an error, not a silent no-op', async () => {
   await expect(application({ 'exceptions.enabled': true }).app.run()).rejects.toThrow(
     /write "exceptions.enabled" as \{ exceptions: \{ enabled/,

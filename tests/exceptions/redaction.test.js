@@ -12,6 +12,8 @@ test.each([
   'password',
   'PASSWORD',
   'db_passwd',
+  'smtpPass',
+  'PaSsWoRd',
   'pass',
   'accessToken',
   'Authorization',

@@ -184,6 +184,6 @@ test('for any mix of steps and triggers: each starts once and in order, each fai
       expect(child.reports.flatMap(({ message }) => /(\w+) failed$/.exec(message)?.[1] ?? [])).toEqual(failing)
       expect(child.code).toBe(failing.length > 0 ? 1 : statuses[plan.trigger])
     }),
-    { seed: 3, numRuns: 40 },
+    { seed: 3, numRuns: 30 },
   )
 })

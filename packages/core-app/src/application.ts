@@ -180,10 +180,10 @@ export class Application extends Container {
       await this.#providers.boot()
       this.#supervisor.booted = true
     } catch (thrown) {
-      // No handler may swallow this, and a caller that does must still not exit with 0.
+      // No handler may swallow this. A caller may, so it is reported even with handling off, and sets the status.
       this.#supervisor.processFailed = this.#hooks.exit.failed = true
       if (!Number(process.exitCode)) process.exitCode = 1
-      if (handling.enabled) handling.reporting.report(handling.contextFor(thrown, this.#bootScope, 'boot'), 'fatal')
+      handling.reporting.report(handling.contextFor(thrown, this.#bootScope, 'boot'), 'fatal')
       throw thrown
     } finally {
       this.#supervisor.close(this.#bootScope)

@@ -5,6 +5,7 @@ import type { SerializedError } from '../serialization/serialized-error.js'
 import { reviveError } from '../serialization/serialized-error.js'
 import type { Serializer } from '../serialization/serializer.js'
 import { bounded, isThenable } from '../time/bounded.js'
+import { Pending } from '../time/pending.js'
 import type { Fields, Level, Logger } from './logger.js'
 import { GuardedReporter, type Reporter } from './reporters.js'
 
@@ -13,7 +14,7 @@ export class Outputs {
   readonly #logger: () => Logger | undefined
   readonly #reporters: readonly GuardedReporter[]
   readonly #serializer: Serializer
-  readonly #pending = new Set<Promise<unknown>>()
+  readonly #pending = new Pending()
   #loggerFailed = false
 
   constructor(logger: () => Logger | undefined, reporters: readonly Reporter[], serializer: Serializer) {
@@ -66,7 +67,7 @@ export class Outputs {
   }
 
   async #flushLogger(): Promise<void> {
-    await Promise.all(this.#pending)
+    await this.#pending.settled()
     const logger = this.#logger()
     await new Promise((resolve, reject) => {
       const result = logger?.flush?.((error) => (error ? reject(error) : resolve(undefined)))
@@ -76,27 +77,21 @@ export class Outputs {
   }
 
   #log(level: Level, fields: Fields, message: string): boolean {
-    try {
-      const logger = this.#logger()
-      if (!logger) return stderr.record(level, fields, message)
-      const result = logger[typeof logger[level] === 'function' ? level : 'error']?.(fields, message)
-      if (typeof logger.error !== 'function') throw new TypeError('The logger has no error() method')
-      if (isThenable(result)) {
-        const pending: Promise<unknown> = Promise.resolve(result)
-          .catch((error: unknown) => this.#fallBack(error, level, fields, message))
-          .finally(() => this.#pending.delete(pending))
-        this.#pending.add(pending)
-      }
-      return logger === console || logger.prints?.(level) === true
-    } catch (error) {
-      return this.#fallBack(error, level, fields, message)
-    }
-  }
-
-  #fallBack(err: unknown, level: Level, fields: Fields, message: string): boolean {
-    if (!this.#loggerFailed)
-      stderr.record('warn', this.#serializer.fields({ err }), 'The logger failed, so reports go to stderr')
-    this.#loggerFailed = true
-    return stderr.record(level, fields, message)
+    let printed = false
+    this.#pending.attempt(
+      () => {
+        const logger = this.#logger()
+        printed = !logger || logger === console || logger.prints?.(level) === true
+        if (!logger) return stderr.record(level, fields, message)
+        return typeof logger[level] === 'function' ? logger[level](fields, message) : logger.error(fields, message)
+      },
+      (err) => {
+        const notice = 'The logger failed, so reports go to stderr'
+        if (!this.#loggerFailed) stderr.record('warn', this.#serializer.fields({ err }), notice)
+        this.#loggerFailed = true
+        printed = stderr.record(level, fields, message)
+      },
+    )
+    return printed
   }
 }

@@ -1,5 +1,5 @@
 import { className } from '../errors/inspection.js'
-import { isThenable } from '../time/bounded.js'
+import { Pending } from '../time/pending.js'
 import type { Fields, Level } from './logger.js'
 
 /** What a reporter receives. Secrets are removed from all of it. */
@@ -14,14 +14,12 @@ export interface Report {
 
 export type Reporter = ((report: Report) => unknown) | { report(report: Report): unknown; flush?(): unknown }
 
-const MAX_PENDING = 1000
-
 /** Keeps one reporter's throws, rejections and hangs away from everything else. */
 export class GuardedReporter {
   readonly name: string
   readonly #reporter: Reporter
   readonly #complain: (message: string, error: unknown) => void
-  readonly #pending = new Set<Promise<unknown>>()
+  readonly #pending = new Pending()
   #failing = false
 
   constructor(reporter: Reporter, index: number, complain: (message: string, error: unknown) => void) {
@@ -31,37 +29,23 @@ export class GuardedReporter {
     this.#complain = complain
   }
 
+  /** Complains once for each outage, not once for each report. */
   send(report: Report): void {
-    try {
-      if (this.#pending.size >= MAX_PENDING) throw new Error(`${MAX_PENDING} reports are still pending`)
-      const result = typeof this.#reporter === 'function' ? this.#reporter(report) : this.#reporter.report(report)
-      if (isThenable(result)) this.#follow(result)
-      else this.#failing = false
-    } catch (error) {
-      this.#fail(error)
-    }
+    const reporter = this.#reporter
+    this.#pending.attempt(
+      () => (typeof reporter === 'function' ? reporter(report) : reporter.report(report)),
+      (error) => {
+        if (!this.#failing) this.#complain(`${this.name} failed`, error)
+        this.#failing = true
+      },
+      () => {
+        this.#failing = false
+      },
+    )
   }
 
   async flush(): Promise<void> {
-    await Promise.all(this.#pending)
+    await this.#pending.settled()
     if (typeof this.#reporter !== 'function') await this.#reporter.flush?.()
-  }
-
-  #follow(result: PromiseLike<unknown>): void {
-    const pending: Promise<unknown> = Promise.resolve(result)
-      .then(
-        () => {
-          this.#failing = false
-        },
-        (error: unknown) => this.#fail(error),
-      )
-      .finally(() => this.#pending.delete(pending))
-    this.#pending.add(pending)
-  }
-
-  /** Says so once for each outage, not once for each report. */
-  #fail(error: unknown): void {
-    if (!this.#failing) this.#complain(`${this.name} failed`, error)
-    this.#failing = true
   }
 }

@@ -31,8 +31,8 @@ export class Reporting {
     this.serializer = new Serializer(options.redact)
     this.#outputs = new Outputs(logger, reporters, this.serializer)
     if (throttle === false) return
-    this.#throttle = new Throttle(throttle === true ? {} : throttle, ({ kind, held, id }) => {
-      this.warn({ id, kind, suppressed: held }, `Held back ${held} more reports of the same error`)
+    this.#throttle = new Throttle(throttle === true ? {} : throttle, ({ name, held, id }) => {
+      this.warn({ id, suppressed: held }, `Held back ${held} more reports of the same ${name}`)
     })
   }
 

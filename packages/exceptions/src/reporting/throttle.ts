@@ -10,7 +10,8 @@ export interface ThrottleOptions {
 
 /** One kind of error in the present window. */
 export interface Tally {
-  readonly kind: string
+  /** Of the error's class. The rest of what makes a kind is not redacted, and must stay in here. */
+  readonly name: string
   written: number
   held: number
   /** Of the last record that was written. */
@@ -71,7 +72,7 @@ export class Throttle {
     let tally = this.#tallies.get(kind)
     if (!tally) {
       if (this.#tallies.size >= MAX_KINDS) this.flush()
-      tally = { kind, written: 0, held: 0, id: '', printed: false }
+      tally = { name: className(exception) ?? 'Error', written: 0, held: 0, id: '', printed: false }
       this.#tallies.set(kind, tally)
       this.#timer ??= setTimeout(() => this.flush(), this.#window).unref()
     }

@@ -68,7 +68,8 @@ export class Redactor {
   }
 
   isSecret(key: string): boolean {
-    return this.#secretKey.test(key)
+    // The second form finds the short words in keys such as smtpPass.
+    return this.#secretKey.test(key) || this.#secretKey.test(key.replace(/(?<=[a-z])(?=[A-Z])/g, '_'))
   }
 
   /** True for a short, plain key that is no secret and holds none. The same few come up in every record. */

@@ -143,9 +143,9 @@ export class Exchange implements Work, HttpContext {
 
   isHangUp(thrown: unknown): boolean {
     const { request, response, socket } = this
+    if (thrown == null) return false
     // A pipeline whose source fails destroys the response too, but with that error.
-    if (!socket.destroyed || response.writableFinished || (response.errored && response.errored === thrown))
-      return false
+    if (!socket.destroyed || response.writableFinished || response.errored === thrown) return false
     return thrown === request.errored || thrown === socket.errored || CLOSED.includes(read(thrown, 'code') as string)
   }
 
