@@ -17,6 +17,19 @@ test('megabytes queued on a slow pipe arrive before the exit', async () => {
   expect([(await child.done).code, child.stdout.length]).toEqual([1, 5e6])
 })
 
+test('output arrives when a process manager has sent write() to a file of its own', async () => {
+  const child = await run(async ({ boot, require, saysOutcome, stayAlive }) => {
+    const file = require('node:fs').createWriteStream('', { fd: 1 })
+    process.stdout.write = (...args) => file.write(...args)
+    process.stderr.write = () => true
+    const app = await boot()
+    app.terminating(saysOutcome)
+    stayAlive()
+    process.kill(process.pid, 'SIGTERM')
+  })
+  expect(child).toMatchObject({ code: 143, lines: ['cleanup process', 'terminating signal false'] })
+})
+
 test('a reader that never reads cannot hold the process', async () => {
   const child = start(async ({ boot }) => {
     await boot({ shutdown: { timeout: 300 } })

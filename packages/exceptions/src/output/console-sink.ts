@@ -1,10 +1,13 @@
 import { writeSync } from 'node:fs'
 import { read } from '../errors/inspection.js'
 import type { Fields, Level } from '../reporting/logger.js'
+import { bounded } from '../time/bounded.js'
 import { formatJson, formatTerminal, type LogRecord } from './formats.js'
 
 /** In characters. Beyond it records are counted and dropped, except that fatal ones may use as much again. */
 const MAX_BACKLOG = 8 * 1024 * 1024
+
+const REPLACED_WRITE_WAIT = 100
 
 const ignore = (): void => {}
 
@@ -60,6 +63,11 @@ export class ConsoleSink {
     while (stream.writableLength > 0) {
       if (await new Promise((resolve) => stream.write('', resolve))) return
     }
+    // pm2 replaces write() with one that queues elsewhere. Other replacements never call back, hence the limit.
+    if (!Object.hasOwn(stream, 'write')) return
+    await bounded(new Promise((resolve) => stream.write('', 'utf8', resolve)), REPLACED_WRITE_WAIT, 'write()').catch(
+      ignore,
+    )
   }
 
   /** For a process that is exiting: blocks for at most `ms` while the reader catches up. */
