@@ -56,7 +56,7 @@ export class Redactor {
 
   constructor({ keys = [], patterns = [] }: RedactOptions = {}) {
     const words = [...SECRET_WORDS, SHORT_WORDS, ...keys.map(toWord)].join('|')
-    this.#secretKey = new RegExp(`${words}|${HEADER_WORDS}`, 'i')
+    this.#secretKey = new RegExp(`${words}|${HEADER_WORDS}|(?<!by)pass$`, 'i')
     // "Unexpected token: }" is a parser's complaint, and "auth:12:5" a place in a stack.
     const pair = String.raw`((?:${words})(?<!unexpected token)(?:[\w\]-]{0,32}=|s?${SEPARATOR}(?<!:(?=\d+:\d))))`
     this.#builtIn = [...FIXED_PATTERNS, new RegExp(String.raw`${pair}(?:${QUOTED}|[^\s&]+)`, 'gi')]
@@ -68,7 +68,7 @@ export class Redactor {
   }
 
   isSecret(key: string): boolean {
-    // The second form finds the short words in keys such as smtpPass.
+    // The second form finds the short words in keys such as basicAuth.
     return this.#secretKey.test(key) || this.#secretKey.test(key.replace(/(?<=[a-z])(?=[A-Z])/g, '_'))
   }
 
