@@ -81,7 +81,7 @@ test('the tarballs, installed with npm, run the flow through import and require'
 })
 
 test('the packages, installed with pnpm from a git URL, run the flow', async () => {
-  const allowBuilds = names.map((name) => `  '@athenaeum/${name}': true\n`).join('')
+  const allowBuilds = names.map((name) => `  '@athenaeum/${name}@git+file://${clone}': true\n`).join('')
   const cwd = project('with-pnpm', { ...flowFiles, 'pnpm-workspace.yaml': `allowBuilds:\n${allowBuilds}` })
   sh(`${PNPM} add ${names.map((name) => `"git+file://${clone}#path:/packages/${name}"`).join(' ')}`, cwd)
   await expectFlow(cwd)
