@@ -190,3 +190,31 @@ describe('the container', () => {
     expect(() => app.make(undefined)).toThrow(/container key must be a string, a class or a token/)
   })
 })
+
+test('terminate() from outside a pending run gives an outcome that is not ok', async () => {
+  const callback = vi.fn()
+  const { app } = application()
+  await app.run()
+  void app.run(() => new Promise(() => {}))
+  await app.terminating(callback).terminate()
+  expect(callback).toHaveBeenCalledExactlyOnceWith(app, { reason: 'finished', ok: false })
+})
+
+test('one failure in a nested run goes down the chain once', async () => {
+  const handler = vi.fn()
+  const { app } = application({ exceptions: { handlers: [handler] } })
+  await expect(app.run(() => app.run(() => fail(boom)))).rejects.toBe(boom)
+  expect(handler).toHaveBeenCalledOnce()
+})
+
+test('an error object that fails run again after it was handled is reported again', async () => {
+  const { app, records } = application({ exceptions: { handlers: [() => true] } })
+  for (const _ of [1, 2]) await app.run(() => fail(boom))
+  expect(records).toHaveLength(2)
+})
+
+test('a report before the boot follows the inline config', () => {
+  const { app, records } = application({ exceptions: { redact: { keys: ['iban'] } } })
+  app.report(new Error('iban=DK50'))
+  expect(records).toMatchObject([{ message: 'iban=[redacted]' }])
+})

@@ -182,3 +182,26 @@ test('handlers behind the last resort get one warning at boot', async () => {
     { level: 'warn', message: expect.stringContaining('no exception reaches RemovesFileLock, late') },
   ])
 })
+
+test('a section that is an instance of a class gets the defaults', async () => {
+  const { app } = application({
+    shutdown: new (class {
+      timeout = 1000
+    })(),
+  })
+  await app.run()
+  expect(app.config.shutdown).toMatchObject({ timeout: 1000, delay: 0 })
+})
+
+test("when a file turns handling on, another file's failure is printed only redacted", async () => {
+  const files = {
+    'configs/exceptions.js': 'export default { enabled: true }',
+    'configs/db.js': "throw new Error('pg://u:hunter2@db')",
+  }
+  const child = await run(({ Application }) => new Application().run(), { files })
+  expect(child).toMatchObject({
+    code: 1,
+    reports: [{ origin: 'boot' }],
+    stderr: expect.not.stringContaining('hunter2'),
+  })
+})

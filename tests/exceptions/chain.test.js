@@ -219,3 +219,14 @@ test.each([
 ])('bad options name their cause: %#', (options, message) => {
   expect(() => new CompositeExceptionHandler(options)).toThrow(message)
 })
+
+test('a nested composite that overrides handle() is asked', async () => {
+  class Declines extends CompositeExceptionHandler {
+    handle() {
+      return Promise.resolve(false)
+    }
+  }
+  expect(await composite({ handlers: [new Declines({ handlers: [() => true] })] }).handler.handle(new Error())).toBe(
+    false,
+  )
+})

@@ -30,6 +30,7 @@ test.each([
     map: new Map([[key, SECRET]]),
     headers: new Headers(entry),
     raw: ['Host', 'a', key, SECRET],
+    spawnargs: ['dump', `--${key}`, SECRET],
   })
   expect(everything(error)).not.toContain(SECRET)
   expect(serializeError(error)[key]).toBe('[redacted]')
@@ -48,6 +49,12 @@ test.each([
   [`X-Api-Key: ${SECRET}\r\n`, 'X-Api-Key: [redacted]\r\n'],
   [`{"user":"a","password":"two ${SECRET}"}`, '{"user":"a","password":[redacted]}'],
   [String.raw`{\"token\":\"${SECRET}\",\"n\":1}`, String.raw`{\"token\":[redacted],\"n\":1}`],
+  [`{"password_confirmation":"${SECRET}"}`, '{"password_confirmation":[redacted]}'],
+  [`{"tokens": ["a", "${SECRET}"], "n": 1}`, '{"tokens": [redacted], "n": 1}'],
+  [`credentials: { a: 1, b: ${SECRET} }`, 'credentials: [redacted]'],
+  [`dbPass=${SECRET} basicAuth: ${SECRET}`, 'dbPass=[redacted] basicAuth: [redacted]'],
+  [`{"cookies":"a=${SECRET}"}`, '{"cookies":[redacted]}'],
+  [`user%5Bpassword%5D=${SECRET}&a=1`, 'user%5Bpassword%5D=[redacted]&a=1'],
   [`{ apiKey: '${SECRET}' }`, '{ apiKey: [redacted] }'],
   [`bad eyJhbGciOiJI.${SECRET}.sig here`, 'bad [redacted] here'],
   [`-----BEGIN RSA PRIVATE KEY-----\n${SECRET}\n-----END`, '-----BEGIN RSA PRIVATE KEY-----[redacted]-----END'],

@@ -31,7 +31,7 @@ test.each([
   ['returns nothing', () => {}, 0],
   ['returns false', () => false, 1],
   ['throws', () => fail(new Error()), 1],
-  ['rejects', () => Promise.reject(new Error()), 1],
+  ['rejects later', () => new Promise(setImmediate).then(() => fail(new Error())), 1],
 ])('an exception whose own report() %s', async (_, report, expected) => {
   const { handler, records } = composite()
   await handler.handle(Object.assign(new Error('own'), { report }))
@@ -64,7 +64,7 @@ test('a flood gives a few records and a count, while handlers run for all and ot
   for (let index = 0; index < 10; index++) await handler.handle(Object.assign(alike(1), { code: 'E_FATAL' }))
   expect(records).toHaveLength(17)
   await handler.flush()
-  expect(records.slice(17)).toMatchObject([{ level: 'warn', suppressed: 95, id: records[4].id }])
+  expect(records.slice(17)).toMatchObject([{ level: 'error', suppressed: 95, id: records[4].id }])
 })
 
 test('thrown strings are alike when only their numbers differ', () => {
@@ -76,15 +76,15 @@ test('thrown strings are alike when only their numbers differ', () => {
 test('the count is written when the window ends, and then errors get through again', async () => {
   let counted
   const summary = new Promise((resolve) => (counted = resolve))
-  const error = vi.fn()
+  const error = vi.fn((fields) => fields.suppressed && counted(fields))
   const handler = new CompositeExceptionHandler({
-    logger: { error, warn: counted },
+    logger: { error },
     throttle: { limit: 1, window: 10 },
   })
   for (const id of [1, 2, 3]) handler.report(alike(id))
   expect(await summary).toMatchObject({ suppressed: 2 })
   handler.report(alike(4))
-  expect(error).toHaveBeenCalledTimes(2)
+  expect(error).toHaveBeenCalledTimes(3)
 })
 
 test('the table of kinds is bounded, and loses no count when it fills', () => {
@@ -170,4 +170,10 @@ test('flush waits for pending reports, then flushes the reporter', async () => {
   handler.report(new Error())
   await handler.flush()
   expect(calls).toEqual(['sent', 'flushed'])
+})
+
+test('thrown objects are told apart by their code', () => {
+  const { handler, records } = composite({ throttle: { limit: 1 } })
+  for (const code of ['RATE_LIMIT', 'RATE_LIMIT', 'DB_CORRUPT']) handler.report({ code })
+  expect(records.map(({ err }) => err.cause.code)).toEqual(['RATE_LIMIT', 'DB_CORRUPT'])
 })

@@ -230,3 +230,39 @@ test('with handling off, an uncaught error is left to Node.js', async () => {
   })
   expect(child).toMatchObject({ code: 1, lines: [], records: [], stderr: expect.stringContaining('Error: boom') })
 })
+
+test.each(['level', 'throttle', 'equal string'])(
+  'an error that ends the process gets a fatal record, despite an earlier %s',
+  async (data) => {
+    const child = await run(
+      async ({ boot, fail, turn }, way) => {
+        const app = await boot({
+          exceptions: { levels: way === 'level' ? [[Error, 'debug']] : [], throttle: { limit: 1 } },
+        })
+        const work = () => (way === 'equal string' ? Promise.reject('boom') : fail('boom'))
+        await app.isolate(work).catch(() => {})
+        await turn()
+        await (way === 'equal string' ? work() : app.run(work))
+      },
+      { data },
+    )
+    expect([child.code, child.reports.at(-1)]).toMatchObject([1, { level: 'fatal', message: 'boom' }])
+  },
+)
+
+test('a connection that a reporter opened does not keep later errors from the reporters', async () => {
+  const child = await run(async ({ boot, fail, once, require, say }) => {
+    const net = require('node:net')
+    const echo = net.createServer((socket) => socket.pipe(socket)).listen(0, '127.0.0.1')
+    await once(echo, 'listening')
+    let shared
+    const reporter = ({ message }) => {
+      shared ??= net.connect(echo.address().port, '127.0.0.1')
+      say(message)
+    }
+    const app = await boot({ handlers: [], exceptions: { reporters: [reporter] } })
+    app.report(new Error('first'))
+    shared.on('data', () => fail('second')).write('ping')
+  })
+  expect(child.lines).toEqual(['first', 'second'])
+})

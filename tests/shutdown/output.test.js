@@ -145,3 +145,22 @@ test('process.exit() delivers the log records that a full pipe had held up', asy
     Array.from({ length: 3000 }, (_, index) => index),
   )
 })
+
+test('after a normal finish, output that is never read makes the status 1', async () => {
+  const child = start(async ({ boot }) => {
+    const app = await boot({ shutdown: { timeout: 300 } })
+    app.terminating(() => process.stdout.write('x'.repeat(5e6)))
+  })
+  child.process.stdout.pause()
+  expect(await once(child.process, 'exit')).toEqual([1, null])
+})
+
+test('a callback that leaves a timer running cannot hold the process, and a warning says so', async () => {
+  const child = await run(async ({ boot, stayAlive }) =>
+    (await boot({ shutdown: { timeout: 300 } })).terminating(stayAlive),
+  )
+  expect(child).toMatchObject({
+    code: 0,
+    records: [{ message: expect.stringContaining('still holds the process open') }],
+  })
+})

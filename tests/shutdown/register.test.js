@@ -33,7 +33,10 @@ test('an ES module that awaits for ever does not exit 0', async () => {
 })
 
 test('does nothing visible while handling is off', async () => {
-  const files = { '.env': 'ADDED=1', 'configs/app.js': "console.log('loaded')" }
+  const files = {
+    '.env': Buffer.from('ADDED=bøger\nAPP_DEBUG=shop:*', 'latin1'),
+    'configs/app.js': "console.log('loaded')",
+  }
   const child = await legacy(
     'legacy.cjs',
     "console.log(process.env.ADDED, process.listenerCount('uncaughtException'))",

@@ -194,3 +194,38 @@ test("pm2's shutdown message works when asked for, and does not keep a finished 
   expect(await child.done).toMatchObject({ code: 0, lines: GRACEFUL })
   expect(await run(({ boot }, shutdown) => boot({ shutdown }), options)).toMatchObject({ code: 0, lines: [] })
 })
+
+test.each(['run', 'callback'])(
+  'a rejection that a %s leaves behind after a signal is reported, and is no status 0',
+  async (data) => {
+    const child = await interrupt(
+      async ({ boot, fail, once, say, stayAlive }, place) => {
+        const app = await boot({ shutdown: { signalExitCode: 0 } })
+        if (place === 'run') void app.run(() => once(app.signal, 'abort').then(() => fail('boom')))
+        else app.terminating(() => void Promise.reject(new Error('boom')))
+        stayAlive()
+        say('ready')
+      },
+      { data },
+    )
+    expect(child).toMatchObject({ code: 1, reports: [{ message: 'boom' }] })
+  },
+)
+
+test('a job that follows another in the drain may finish, and one that comes after the drain never starts', async () => {
+  const child = await interrupt(async ({ boot, once, say, stayAlive, turn }) => {
+    const app = await boot({ handlers: [] })
+    const unwinding = new Promise((resolve) => app.terminating(() => (resolve(), turn())))
+    stayAlive()
+    say('ready')
+    await app.isolate(() => once(app.signal, 'abort'))
+    await app.isolate(() =>
+      turn()
+        .then(turn)
+        .then(() => say('second')),
+    )
+    await unwinding
+    await app.isolate(() => say('third')).catch((error) => say(error.code))
+  })
+  expect(child).toMatchObject({ code: 143, stderr: '', lines: ['ready', 'second', 'ERR_CUT_OFF'] })
+})

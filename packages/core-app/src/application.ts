@@ -54,6 +54,7 @@ export class Application extends Container {
   readonly #bootScope = new Scope('process')
   readonly #undo: Undo[] = []
   #boot: Promise<void> | undefined
+  #isConfigured = false
 
   constructor(options: ApplicationOptions = {}) {
     super()
@@ -90,14 +91,19 @@ export class Application extends Container {
   /** Runs one job or message in a scope of its own, by the same rule as `run`. `fields` go into its reports. */
   async isolate<T>(work: (app: this) => T, fields?: Fields): Promise<Awaited<T> | undefined> {
     expectFunction(work, 'isolate')
-    if (this.#needsBoot) await this.#awaitBoot()
+    const mayStart = !this.#needsBoot || (await this.#awaitBoot())
+    // After the drain, nothing would wait for this job or roll it back.
+    const { state, exiting } = this.#termination
+    const isTooLate = state === 'unwinding' || (state === 'done' && exiting)
+    if ((!mayStart || isTooLate) && !isRecovering()) throw this.#termination.cutOff()
     return this.#supervisor.supervise('job', () => work(this), fields)
   }
 
   /** Reports without handling. */
   report(error: unknown): void {
-    // Before the boot nobody knows that handling is off, and a lost report is the worse mistake.
-    if (this.#boot && !this.#handling.enabled) return
+    if (!this.#boot && !this.signal.aborted) this.#configureProvisionally([])
+    // Until the config is complete nobody knows that handling is off, and a lost report is the worse mistake.
+    if (this.#isConfigured && !this.#handling.enabled) return
     this.#handling.reporting.report(this.#handling.contextFor(error, currentScope(), 'manual'))
   }
 
@@ -169,9 +175,16 @@ export class Application extends Container {
     try {
       loadEnvFile(this.basePath)
       // Config files may be slow to load, and PID 1 never gets a signal that it isn't listening for.
-      this.#configure([this.#inline], true)
+      this.#configureProvisionally([])
+      this.#hooks.update()
+      // This file first, so that a failure in any other is already handled as it says.
+      this.#configureProvisionally(await loadConfigFiles(this.basePath, 'exceptions'))
+      this.#hooks.update()
       const sources = [...(await loadConfigFiles(this.basePath)), this.#inline]
-      const { app, exceptions } = this.#configure(sources)
+      handling.configure(resolveSettings(sources))
+      this.#isConfigured = true
+      this.#hooks.update()
+      const { app, exceptions } = handling.settings
       await this.#providers.register(app.providers, locate(sources, 'app', 'providers'))
       if (exceptions.enabled) await handling.buildChain(locate(sources, 'exceptions', 'handlers'))
       if (exceptions.enabled && exceptions.crashRecords) {
@@ -190,14 +203,11 @@ export class Application extends Container {
     }
   }
 
-  #configure(sources: readonly Source[], provisional = false): Settings {
+  #configureProvisionally(files: readonly Source[]): void {
     try {
-      this.#handling.configure(resolveSettings(sources))
-      this.#hooks.update()
-    } catch (error) {
-      // The files may yet supply what is missing. If not, the same error comes again.
-      if (!provisional) throw error
+      this.#handling.configure(resolveSettings([...files, this.#inline]))
+    } catch {
+      // Other files may yet supply what is missing. If not, the boot meets the same error again.
     }
-    return this.config
   }
 }

@@ -2,20 +2,26 @@
 import { resolve } from 'node:path'
 import { isMainThread } from 'node:worker_threads'
 import { Application } from './application.js'
-import { resolveSettings } from './config/config.js'
 import { loadConfigFiles } from './config/config-files.js'
+import { env } from './config/env.js'
 import { loadEnvFile } from './config/env-file.js'
 
-// Workers inherit --import, but a worker's failure is its parent's to deal with.
-if (isMainThread) {
-  const basePath = resolve(process.env.ATHENAEUM_BASE_PATH ?? '.')
-  const added = loadEnvFile(basePath)
-  if (resolveSettings(await loadConfigFiles(basePath, 'exceptions')).exceptions.enabled) {
-    const app = new Application({ basePath })
-    await app.run()
-    // A signal came during start-up, and the process is about to exit: the program must not begin.
-    if (app.signal.aborted) await new Promise(() => {})
-  } else {
+/** Looks at the switch alone, and leaves no trace: with handling off, no other setting may stop the program. */
+async function isEnabled(basePath: string): Promise<boolean> {
+  const added = loadEnvFile(basePath, false)
+  try {
+    const [source] = await loadConfigFiles(basePath, 'exceptions')
+    return (source?.config.exceptions?.enabled ?? env('EXCEPTION_HANDLING_ENABLED', false)) !== false
+  } finally {
     for (const name of added) delete process.env[name]
   }
+}
+
+const basePath = resolve(process.env.ATHENAEUM_BASE_PATH ?? '.')
+// Workers inherit --import, but a worker's failure is its parent's to deal with.
+if (isMainThread && (await isEnabled(basePath))) {
+  const app = new Application({ basePath })
+  await app.run()
+  // A signal came during start-up, and the process is about to exit: the program must not begin.
+  if (app.signal.aborted) await new Promise(() => {})
 }

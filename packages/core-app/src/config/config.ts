@@ -98,7 +98,10 @@ export function resolveSettings(sources: readonly Source[]): Settings {
   }
   for (const source of sources) {
     checkSource(source)
-    config = merge(config, { ...source.config }) as Config
+    const given = { ...source.config }
+    // Copied, so that a section which is an instance of a class gets the defaults too.
+    for (const section of ['app', 'exceptions', 'shutdown']) given[section] &&= { ...given[section] }
+    config = merge(config, given) as Config
   }
   const settings = config as Settings
   const { app, exceptions, shutdown } = settings

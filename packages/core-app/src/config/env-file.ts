@@ -13,8 +13,8 @@ function decode(bytes: Buffer): string {
   return (isBigEndian ? units.swap16() : units).toString('utf16le')
 }
 
-/** Adds the variables of `.env` that the real environment lacks, and returns their names. */
-export function loadEnvFile(basePath: string): string[] {
+/** Adds the variables of `.env` that the real environment lacks, and returns their names. Unless `strict`, damage is let pass. */
+export function loadEnvFile(basePath: string, strict = true): string[] {
   const path = join(basePath, '.env')
   let bytes: Buffer
   try {
@@ -27,12 +27,12 @@ export function loadEnvFile(basePath: string): string[] {
   const unreadable = (what: string): Error =>
     new AthenaeumError('ERR_ENV_FILE', `${what} is neither UTF-8 nor UTF-16. Save the file as UTF-8.`)
   const text = decode(bytes)
-  if (text.includes('\0')) throw unreadable(path)
+  if (strict && text.includes('\0')) throw unreadable(path)
   // Loaded only now, since production often has no .env; require() also spares Node.js a scan for its exports.
   const dotenv = createRequire(import.meta.url)('dotenv') as typeof import('dotenv')
   const added = Object.entries(dotenv.parse(text)).filter(([name]) => process.env[name] === undefined)
   const damaged = added.find(([, value]) => value.includes('\uFFFD'))
-  if (damaged) throw unreadable(`The value of ${damaged[0]} in ${path}`)
+  if (strict && damaged) throw unreadable(`The value of ${damaged[0]} in ${path}`)
   Object.assign(process.env, Object.fromEntries(added))
   return added.map(([name]) => name)
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { currentScope, type Fields, type Origin, Scope } from '@athenaeum/exceptions'
 import {
   type Context,
@@ -17,7 +18,7 @@ export class Supervisor implements SupervisorPort {
   /** The cleanup handlers have run for the failure that is ending the process. */
   processCleaned = false
   /** What `run` last rejected with. Should it come back uncaught, the chain has already seen it. */
-  rethrown: { thrown: unknown } | undefined
+  rethrown: { thrown: unknown; into: Scope } | undefined
   booted = false
   /** Set by termination: the time for a handler, and who must hear when one fails. */
   limit: ((after: number) => number) | undefined
@@ -72,7 +73,7 @@ export class Supervisor implements SupervisorPort {
       const conclude = (context: Context, verdict: string): void => {
         finish()
         if (verdict === 'handled') return resolve(undefined)
-        if (kind === 'process') this.rethrown = context
+        if (kind === 'process') this.rethrown = { thrown: context.thrown, into: outer }
         this.#handling.reporting.ledger.handOver(context, outer)
         reject(context.thrown)
       }
@@ -136,6 +137,8 @@ export class Supervisor implements SupervisorPort {
       await new Promise<void>((resolve) => {
         this.#onClose = resolve
       })
+      // The end of one job often starts the next.
+      await setImmediate()
     }
   }
 
@@ -166,14 +169,19 @@ export class Supervisor implements SupervisorPort {
   async #handle(context: Context, cleanupOnly: boolean): Promise<boolean> {
     const terminating = this.#signal.aborted
     context.terminating = terminating
+    // A nested run() has already taken this one down the chain.
+    const isSeen = this.rethrown?.into === context.scope && Object.is(this.rethrown.thrown, context.thrown)
     const handled =
       this.enabled &&
+      !isSeen &&
       (await this.#handling.runChain(context, {
         cleanupOnly,
         thorough: terminating,
         limit: this.#limit,
         onFailure: this.onHandlerFailure,
       }))
+    if (handled && context.scope.kind === 'process')
+      this.#handling.reporting.ledger.forget(context.thrown, context.scope)
     context.scope.work.conclude?.(context, handled ? 'handled' : cleanupOnly ? 'cutOff' : 'unhandled')
     return handled
   }

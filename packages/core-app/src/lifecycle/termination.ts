@@ -16,7 +16,7 @@ import type { Supervisor } from './supervisor.js'
 
 export interface Outcome {
   readonly reason: 'finished' | 'signal' | 'error'
-  /** True only when the reason is `'finished'`, nothing in the process scope failed, and no job was cut off. */
+  /** True only when the reason is `'finished'`, nothing in the process scope failed, and no job or `run` is unfinished. */
   readonly ok: boolean
 }
 
@@ -34,7 +34,9 @@ export class Termination {
   reason: Outcome['reason'] = 'finished'
   /** A step threw or hung. */
   failed = false
-  /** Whether the process is to exit afterwards, so that output which is still queued would be lost. */
+  /** The process has a deadline, so output that is still queued then would be lost. */
+  hasDeadline = false
+  /** The process is to exit as soon as the sequence has ended. */
   exiting = false
   readonly #handling: Handling
   readonly #supervisor: Supervisor
@@ -58,6 +60,10 @@ export class Termination {
   /** The terminating callbacks and providers that have not had their turn. */
   get remaining(): Step[] {
     return [...this.#callbacks, ...this.#providers.awaitingShutdown]
+  }
+
+  cutOff(): Error {
+    return new AthenaeumError('ERR_CUT_OFF', `Cut off, because the application is terminating (${this.reason})`)
   }
 
   add(name: string, callback: (outcome: Outcome) => unknown): void {
@@ -95,7 +101,7 @@ export class Termination {
     try {
       await bounded(Promise.all([stdout.flush(), stderr.flush()]), budget.share(0), 'Writing to stdout and stderr')
     } catch (error) {
-      if (this.exiting) this.#fail('The flush of stdout and stderr', error)
+      if (this.hasDeadline) this.#fail('The flush of stdout and stderr', error)
     }
   }
 
@@ -105,6 +111,8 @@ export class Termination {
     await this.#rollBack()
     await this.#runRemaining()
     await this.#cleanLeftovers()
+    // A rejection that a step left behind must be announced while there is still time to report it.
+    await setImmediate()
     await this.flush(this.#budget)
     await this.#runRemaining()
     this.state = 'done'
@@ -130,12 +138,13 @@ export class Termination {
 
   async #rollBack(): Promise<void> {
     const supervisor = this.#supervisor
-    const cutOff = new AthenaeumError('ERR_CUT_OFF', `Cut off, because the application is terminating (${this.reason})`)
+    const cutOff = this.cutOff()
     const unfinished = supervisor.unfinished()
     if (this.reason === 'finished' && unfinished.some(({ kind }) => kind === 'job')) {
       this.#lostWork = true
       this.#markFailed()
     }
+    if (supervisor.openScopes.some(({ kind }) => kind === 'process')) this.#lostWork = true
     supervisor.onHandlerFailure = () => this.#markFailed()
     const recover = async (scope: Scope): Promise<unknown> => {
       // Handlers that began before termination do not know its deadline.

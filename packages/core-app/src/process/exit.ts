@@ -10,8 +10,6 @@ const LATE_FLUSH_MS = 50
 
 /** Terminates, then ends the process with the right status. */
 export class Exit {
-  /** The application has decided to end the process. */
-  begun = false
   /** The status must not be 0. */
   failed = false
   readonly #handling: Handling
@@ -29,9 +27,10 @@ export class Exit {
   begin(reason: Outcome['reason'], status?: number): void {
     if (reason === 'error') this.failed = true
     this.#signalStatus ??= status
-    if (!this.begun) setTimeout(() => this.now(), this.#handling.settings.shutdown.timeout + EXIT_GRACE).unref()
-    this.begun = true
     const termination = this.#termination
+    if (!termination.hasDeadline)
+      setTimeout(() => this.#onDeadline(), this.#handling.settings.shutdown.timeout + EXIT_GRACE).unref()
+    termination.hasDeadline = true
     // A program that ran out of work ends by itself, which lets other code's `beforeExit` work finish.
     const ending = reason !== 'finished'
     if (ending && termination.exiting) return
@@ -56,6 +55,11 @@ export class Exit {
     const own = Number(process.exitCode ?? 0)
     const failed = this.failed || this.#termination.failed || this.#termination.state !== 'done'
     process.exit(status ?? (failed ? own || 1 : this.#signalStatus || own))
+  }
+
+  #onDeadline(): void {
+    this.#handling.reporting.warn({}, 'Something still holds the process open after shutdown.timeout, so it exits now')
+    this.now()
   }
 
   /** The `exit` event, where only synchronous work is possible. */

@@ -44,7 +44,8 @@ export class CompositeExceptionHandler implements ExceptionHandler {
     this.#chain = new Chain(options.handlers, 'handlers', options.handlerTimeout)
     this.#reporting = new Reporting(options, () => options.logger, this.#chain.dontReport)
     this.dontReport = this.#reporting.dontReport
-    nestedLinks.set(this, this.#chain.links)
+    // A subclass with a handle() of its own must be asked, and can't be replaced by its handlers.
+    if (this.handle === CompositeExceptionHandler.prototype.handle) nestedLinks.set(this, this.#chain.links)
   }
 
   /** Resolves whether a handler handled it. Never rejects. */

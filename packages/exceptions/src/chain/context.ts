@@ -63,6 +63,8 @@ export class Context implements ExceptionContext {
   debug = false
   terminating = false
   printed = false
+  /** Whether it has a record of its own, at `error` or above. */
+  recorded = false
   timeLimit = 0
   #id: string | undefined
   readonly #serializer: Serializer

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers'
 import type { Context } from '../chain/context.js'
 import { isObject } from '../errors/inspection.js'
 import type { Reported, Scope } from '../scope/scope.js'
@@ -15,11 +16,7 @@ export class Ledger {
   readonly #ofProcess: Reported[] = []
 
   find({ thrown, scope }: Context): Reported | undefined {
-    const list = this.#listOf(scope)
-    const index = list.findLastIndex((entry) => Object.is(entry.thrown, thrown))
-    if (index === -1) return undefined
-    // Two equal strings may be two failures, so a primitive is only remembered while it is being rethrown.
-    return isObject(thrown) ? list[index] : list.splice(index, 1)[0]
+    return this.#listOf(scope).findLast((entry) => Object.is(entry.thrown, thrown))
   }
 
   add(context: Context): void {
@@ -27,9 +24,17 @@ export class Ledger {
   }
 
   /** The exception is about to be rethrown into `scope`, where it must not be reported again. */
-  handOver({ thrown, id, printed }: Context, scope: Scope): void {
+  handOver({ thrown, id, printed, recorded }: Context, scope: Scope): void {
     const list = this.#listOf(scope)
-    if (list.push({ thrown, id, printed }) > MAX_REMEMBERED) list.shift()
+    if (list.push({ thrown, id, printed, recorded }) > MAX_REMEMBERED) list.shift()
+    // Two equal strings may be two failures, so a primitive is only remembered while it is being rethrown.
+    if (!isObject(thrown)) setImmediate(() => this.forget(thrown, scope)).unref()
+  }
+
+  /** The failure is over. Should the same value be thrown again, that is another. */
+  forget(thrown: unknown, scope: Scope): void {
+    const list = this.#listOf(scope)
+    list.splice(0, list.length, ...list.filter((entry) => !Object.is(entry.thrown, thrown)))
   }
 
   #listOf(scope: Scope): Reported[] {

@@ -11,10 +11,11 @@ import { GuardedReporter, type Reporter } from './reporters.js'
 
 /** Gets a record to the logger and the reporters, and to stderr when the logger can't take it. */
 export class Outputs {
+  /** What must finish before the logger is flushed. */
+  readonly pending: Pending = new Pending()
   readonly #logger: () => Logger | undefined
   readonly #reporters: readonly GuardedReporter[]
   readonly #serializer: Serializer
-  readonly #pending = new Pending()
   #loggerFailed = false
 
   constructor(logger: () => Logger | undefined, reporters: readonly Reporter[], serializer: Serializer) {
@@ -67,7 +68,7 @@ export class Outputs {
   }
 
   async #flushLogger(): Promise<void> {
-    await this.#pending.settled()
+    await this.pending.settled()
     const logger = this.#logger()
     await new Promise((resolve, reject) => {
       const result = logger?.flush?.((error) => (error ? reject(error) : resolve(undefined)))
@@ -78,7 +79,7 @@ export class Outputs {
 
   #log(level: Level, fields: Fields, message: string): boolean {
     let printed = false
-    this.#pending.attempt(
+    this.pending.attempt(
       () => {
         const logger = this.#logger()
         printed = !logger || logger === console || logger.prints?.(level) === true

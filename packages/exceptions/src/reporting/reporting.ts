@@ -31,8 +31,8 @@ export class Reporting {
     this.serializer = new Serializer(options.redact)
     this.#outputs = new Outputs(logger, reporters, this.serializer)
     if (throttle === false) return
-    this.#throttle = new Throttle(throttle === true ? {} : throttle, ({ name, held, id }) => {
-      this.warn({ id, suppressed: held }, `Held back ${held} more reports of the same ${name}`)
+    this.#throttle = new Throttle(throttle === true ? {} : throttle, ({ name, held, id, level }) => {
+      this.#outputs.write(level, { id, suppressed: held }, `Held back ${held} more reports of the same ${name}`)
     })
   }
 
@@ -49,7 +49,9 @@ export class Reporting {
     if (earlier) {
       context.id = earlier.id
       context.printed = earlier.printed
-      return
+      context.recorded = earlier.recorded
+      // An error that was held back or played down is news again when it ends the process.
+      if (earlier.recorded || usual !== 'fatal') return
     }
     const chosen = this.#options.levels?.find(([kind]) => matches(kind, exception, context))?.[1]
     const level = usual === 'fatal' ? usual : (chosen ?? usual)
@@ -87,7 +89,10 @@ export class Reporting {
       const result: unknown = report.call(context.exception, context)
       if (!isThenable(result)) return result !== false
       const writeAfterAll = (): void => (level === 'fatal' ? undefined : this.#write(context, level))
-      Promise.resolve(result).then((value) => value === false && writeAfterAll(), writeAfterAll)
+      this.#outputs.pending.attempt(
+        () => Promise.resolve(result).then((value) => value === false && writeAfterAll()),
+        writeAfterAll,
+      )
       return true
     } catch {
       return false
@@ -105,7 +110,8 @@ export class Reporting {
     }
     const fields = { id: context.id, origin, context: this.#gather(context), err: exception }
     context.printed = this.#outputs.write(level, fields, headline(exception), scope)
-    if (tally) Object.assign(tally, { id: context.id, printed: context.printed })
+    context.recorded = level === 'error' || level === 'fatal'
+    if (tally) Object.assign(tally, { id: context.id, printed: context.printed, level })
   }
 
   /** Context from the application, the scope and the exception. A source that throws costs only its own part. */

@@ -1,5 +1,6 @@
 import { clearTimeout, setTimeout } from 'node:timers'
 import { className, read } from '../errors/inspection.js'
+import type { Level } from './logger.js'
 
 export interface ThrottleOptions {
   /** The records for one kind of error in a window. Default 5. */
@@ -17,10 +18,12 @@ export interface Tally {
   /** Of the last record that was written. */
   id: string
   printed: boolean
+  level: Level
 }
 
 const MAX_KINDS = 1000
 const MAX_SEARCH = 4096
+const WRAPPED_MARKS = ['code', 'name', 'type', 'status', 'error', 'reason']
 const FRAME = '\n    at '
 
 /**
@@ -42,14 +45,20 @@ function placeOf(exception: Error, message: string): string {
   return stack.slice(start, Math.min(end, start + MAX_SEARCH))
 }
 
+function labelOf(value: unknown): string {
+  return typeof value === 'string' || typeof value === 'number' ? String(value).slice(0, 200) : ''
+}
+
 function kindOf(exception: Error): string {
   const [code, said] = [read(exception, 'code'), read(exception, 'message')]
   const message = typeof said === 'string' ? said : ''
-  // A wrapped value has only our own frames. Its words must do, less those with a digit, which may be ids.
-  const place = code === 'ERR_NON_ERROR_THROWN' ? '' : placeOf(exception, message)
-  const label = typeof code === 'string' || typeof code === 'number' ? ` ${String(code).slice(0, 100)}` : ''
-  const words = place || `: ${message.slice(0, 200).replace(/[\w-]+/g, (word) => (/\d/.test(word) ? '#' : word))}`
-  return `${className(exception)?.slice(0, 100)}${label}${words}`
+  const isWrapped = code === 'ERR_NON_ERROR_THROWN'
+  const place = isWrapped ? '' : placeOf(exception, message)
+  const kind = `${labelOf(className(exception))} ${labelOf(code)}`
+  if (place) return kind + place
+  // With no place of its own, what it says must do, less the words with a digit, which may be ids.
+  const marks = isWrapped ? WRAPPED_MARKS.map((key) => labelOf(read(exception.cause, key))) : []
+  return `${kind} ${marks.join()} ${labelOf(message).replace(/[\w-]+/g, (word) => (/\d/.test(word) ? '#' : word))}`
 }
 
 /** Lets a few alike errors through in each window, and counts the rest. */
@@ -72,7 +81,7 @@ export class Throttle {
     let tally = this.#tallies.get(kind)
     if (!tally) {
       if (this.#tallies.size >= MAX_KINDS) this.flush()
-      tally = { name: className(exception) ?? 'Error', written: 0, held: 0, id: '', printed: false }
+      tally = { name: className(exception) ?? 'Error', written: 0, held: 0, id: '', printed: false, level: 'error' }
       this.#tallies.set(kind, tally)
       this.#timer ??= setTimeout(() => this.flush(), this.#window).unref()
     }

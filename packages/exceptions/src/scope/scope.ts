@@ -16,6 +16,7 @@ export interface Reported {
   readonly thrown: unknown
   readonly id: string
   readonly printed: boolean
+  readonly recorded: boolean
 }
 
 const storage = new AsyncLocalStorage<Frame>()
@@ -129,11 +130,18 @@ export function currentScope(): Scope {
   if (!frame) return processScope
   const { scope } = frame
   if (frame === entered || scope.kind === 'process' || !scope.hasRivals) return scope
-  return 'readStart' in executionAsyncResource() ? unknownScope : scope
+  return inSocketCallback() ? unknownScope : scope
+}
+
+function inSocketCallback(): boolean {
+  return 'readStart' in executionAsyncResource()
 }
 
 export function currentRole(): Role {
-  return storage.getStore()?.role ?? 'work'
+  const frame = storage.getStore()
+  if (!frame || frame.role === 'work') return 'work'
+  // A reporter or handler may have opened a connection that the program now shares.
+  return frame !== entered && inSocketCallback() ? 'work' : frame.role
 }
 
 /** True in handlers, reporters and termination steps: the code that may still act for a scope that has failed. */

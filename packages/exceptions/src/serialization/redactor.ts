@@ -21,13 +21,18 @@ const SECRET_WORDS = [
   'card[-_ ]?number',
 ]
 const HEADER_WORDS = 'authorization|cookie'
-/** Too short to look for inside other words. */
-const SHORT_WORDS = '(?<![a-z])(?:pass|pwd|auth|jwt|sid|cvv|cvc)(?![a-z])'
+/** Too short to look for just anywhere inside other words. */
+const SHORT_WORDS = '(?:(?<!by|com)pass|pwd|(?<!o)auth|jwt|cvv|cvc|(?<![a-z])sid)(?![a-z])'
 
 // Each pattern starts at a literal and either consumes what it scans or scans a bounded length,
 // which keeps the time linear. The first group is kept.
 const QUOTED = String.raw`\\"[^\n]{0,256}?\\"|"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'?`
-const SEPARATOR = String.raw`(?:\\?["'])?[ \t]{0,4}(?:=>|[:=])[ \t]{0,4}`
+const BRACKETED = String.raw`\[[^\]]*\]?|\{[^}]*\}?`
+/** From a secret word to the end of its key, as in `password_confirmation"` or `user%5Bpassword%5D`. */
+const KEY_END = String.raw`[\w\]%-]{0,32}(?:\\?["'])?[ \t]{0,4}`
+// These are no keys: "TokenExpiredError: …" heads a stack, "Unexpected token: }" is a parser's complaint,
+// and "auth:12:5" is a place.
+const SEPARATOR = String.raw`${KEY_END}(?:=>?|(?<!error|exception|unexpected token):(?!\d+:\d))[ \t]{0,4}`
 const FIXED_PATTERNS = [
   // user:password@host. A password with a slash is told from host:port/path by not being all digits.
   /(:\/\/[^\s:/]{0,256}:)(?:[^\s/]{1,1024}|(?!\d{1,5}\/)[^\s@]{1,256})(?=@)/g,
@@ -56,19 +61,18 @@ export class Redactor {
 
   constructor({ keys = [], patterns = [] }: RedactOptions = {}) {
     const words = [...SECRET_WORDS, SHORT_WORDS, ...keys.map(toWord)].join('|')
-    this.#secretKey = new RegExp(`${words}|${HEADER_WORDS}|(?<!by)pass$`, 'i')
-    // "Unexpected token: }" is a parser's complaint, and "auth:12:5" a place in a stack.
-    const pair = String.raw`((?:${words})(?<!unexpected token)(?:[\w\]-]{0,32}=|s?${SEPARATOR}(?<!:(?=\d+:\d))))`
-    this.#builtIn = [...FIXED_PATTERNS, new RegExp(String.raw`${pair}(?:${QUOTED}|[^\s&]+)`, 'gi')]
+    this.#secretKey = new RegExp(`${words}|${HEADER_WORDS}`, 'i')
+    const pair = new RegExp(String.raw`((?:${words})${SEPARATOR})(?:${QUOTED}|${BRACKETED}|[^\s&]+)`, 'gi')
+    this.#builtIn = [...FIXED_PATTERNS, pair]
     // Most texts hold no secret, and one scan for what any pattern needs is far cheaper than all of them.
     // It looks for words only behind a colon, since a stack is long and has few of those.
-    const beforeColon = String.raw`(?<=(?:${words}|${HEADER_WORDS})s?\\?["']?[ \t]{0,4}:)`
-    this.#hint = new RegExp(String.raw`=|:(?:\/\/[^/]|${beforeColon})|bearer|basic |eyJ|-----`, 'i')
+    const beforeColon = `(?<=(?:${words}|${HEADER_WORDS})${KEY_END}:)`
+    this.#hint = new RegExp(String.raw`=|:(?!\d+:\d|\/\/\/)(?:\/\/|${beforeColon})|bearer|basic |eyJ|-----`, 'i')
     this.#custom = patterns.map(({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, '')}g`))
   }
 
   isSecret(key: string): boolean {
-    // The second form finds the short words in keys such as basicAuth.
+    // The second form finds the short words in keys such as authHeader.
     return this.#secretKey.test(key) || this.#secretKey.test(key.replace(/(?<=[a-z])(?=[A-Z])/g, '_'))
   }
 

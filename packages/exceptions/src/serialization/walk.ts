@@ -155,9 +155,11 @@ export class Walk {
   #list(items: unknown[], length: number, depth: number): unknown[] {
     const copy: unknown[] = []
     for (let index = 0; index < length && index < MAX_ENTRIES && this.#room > 0; index++) {
-      // Raw headers and lists of entries put a secret right after its name.
-      const before = index % 2 === 1 ? read(items, index - 1) : undefined
-      const isSecret = typeof before === 'string' && /^[\w-]{1,64}$/.test(before) && this.#redactor.isSecret(before)
+      // Raw headers, lists of entries and command lines put a secret right after its name.
+      const before = copy.at(-1)
+      const isName =
+        typeof before === 'string' && (index % 2 === 1 || before.startsWith('-')) && /^[\w-]{1,64}$/.test(before)
+      const isSecret = isName && this.#redactor.isSecret(before)
       copy.push(isSecret ? REDACTED : this.#property(items, index, depth, index === length - 1 ? 1 : 1 / 2))
     }
     if (copy.length < length) copy.push(this.value(`[cut: ${length - copy.length} more]`))
