@@ -9,7 +9,7 @@ app.terminating(function closeDatabase() {
 // No terminate() here: the application ends by itself, on a signal or a fatal error.
 await app.run(async () => {
   const { default: storefront } = await import('./legacy/storefront.cjs')
-  storefront.use(expressErrors())
+  storefront.use(expressErrors(storefront))
   const server = storefront.listen(env('PORT', 3000), '127.0.0.1', () => {
     console.log(`The shop is open at http://127.0.0.1:${server.address().port}`)
   })

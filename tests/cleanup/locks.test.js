@@ -40,6 +40,7 @@ test.each([
     'a file that we refresh',
     then(file(JSON.stringify({ pid: process.pid })), file(JSON.stringify({ pid: process.pid, at: 2 }))),
   ],
+  ['a file that says 1', then(file('1'))],
   ['a folder', then(mkdirSync)],
   ['a folder with a pid file', then((path) => writeFiles(path, { pid: String(process.pid) }))],
   ['a link', then((path) => symlinkSync(String(process.pid), path))],

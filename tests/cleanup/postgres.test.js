@@ -116,7 +116,8 @@ test('a COMMIT that waits behind a running query is never sent', async () => {
   const { app, pool, begin } = await setUp()
   await app.isolate(async () => {
     const client = await begin(1)
-    void Promise.allSettled([client.query('SELECT 1'), client.query('COMMIT')])
+    client.query(new pg.Query('SELECT 1')).on('error', () => {})
+    client.query('COMMIT').catch(() => {})
     throw boom
   })
   await pool.query('SELECT 1')
@@ -287,4 +288,40 @@ test('trackTransaction fits Knex as it is', async () => {
 
 test('trackPool names a wrong argument', () => {
   expect(() => trackPool(new pg.Client())).toThrow(/must be a pg.Pool, but it is an instance of Client/)
+})
+
+test('a pool.query() that was asked for runs to its end, and a scope that held no client may send more', async () => {
+  const { app, pool } = await setUp()
+  const writes = []
+  await app.isolate(() => {
+    writes.push(pool.query('INSERT INTO rows VALUES (1)'))
+    writes.push(new Promise(setImmediate).then(() => pool.query('INSERT INTO rows VALUES (2)')))
+    throw boom
+  })
+  await Promise.all(writes)
+  expect(await ids()).toEqual([1, 2])
+})
+
+test("the process's idle client outlasts a failure, and a terminating callback may roll back the one that did not", async () => {
+  const { app, pool, begin, records } = await setUp({ pool: { max: 2 } })
+  const listener = await app.run(() => pool.connect())
+  const writer = await app.run(() => begin(1))
+  await app.run(() => fail(boom))
+  await listener.query('INSERT INTO rows VALUES (2)')
+  listener.release()
+  await app.terminating(() => writer.query('ROLLBACK')).terminate()
+  expect([await ids(), records.length, pool.idleCount]).toEqual([[2], 1, 2])
+})
+
+test("Knex's callback form rejects after the rollback", async () => {
+  const { app } = await setUp()
+  const db = knex({ client: 'pg', connection })
+  const begun = Promise.withResolvers()
+  let outcome
+  await app.isolate(async () => {
+    outcome = db.transaction((trx) => new Promise(() => begun.resolve(trackTransaction(trx)))).catch((error) => error)
+    fail(await begun.promise)
+  })
+  await expect(outcome).resolves.toMatchObject(REFUSED)
+  await db.destroy()
 })

@@ -124,3 +124,25 @@ test("better-sqlite3's transaction() works as before, and leaves no owner behind
   })
   expect([ids(), records.length]).toEqual([[1, 2], 1])
 })
+
+test.each([
+  ['run', 'isolate'],
+  ['isolate', 'run'],
+])("a transaction of %s survives the ROLLBACK that follows %s's failed BEGIN", async (owner, rival) => {
+  const { app, db, begin, insert, ids } = setUp(DatabaseSync)
+  const tried = Promise.withResolvers()
+  await app.run()
+  const work = app[owner](async () => {
+    begin(1)
+    await tried.promise
+    insert.run(2)
+    db.exec('COMMIT')
+  })
+  await app[rival](() => {
+    expect(() => begin(3)).toThrow(/within a transaction/)
+    db.exec('ROLLBACK')
+  })
+  tried.resolve()
+  await work
+  expect(ids()).toEqual([1, 2])
+})

@@ -32,7 +32,7 @@ async function program(
     '/live': liveness(),
     '/ok': (_, res) => res.end('fine'),
     '/load': (_, res) => setTimeout(() => res.end('fine'), accepted++ % 5),
-    '/slow': (_, res) => told().then(() => res.end('slow')),
+    '/slow': (_, res) => told().then(() => res.writeHead(200, { Connection: 'keep-alive' }).end('slow')),
     '/big': (_, res) => res.end('x'.repeat(2e7)),
     '/stuck': () => trackTransaction({ rollback() {} }),
     '/stream': (_, res) => res.write('data: 1\n\n'),

@@ -132,3 +132,10 @@ test.each([undefined, 'text/plain', BROWSER])(
     expect(text).not.toContain(secret)
   },
 )
+
+test('a status with no message shows its title', async () => {
+  expect(JSON.parse((await (await serving({ status: 403, meta: {} })).ask()).text)).toMatchObject({
+    status: 403,
+    detail: 'Forbidden',
+  })
+})

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { startServer } from '../support/http.js'
+import { connect, get, startServer } from '../support/http.js'
 
 async function program(kit, framework) {
   const { boot, fail, HttpExceptionHandler, HttpServiceProvider, listen, require, SaysCleanup, say, turn } = kit
@@ -81,4 +81,61 @@ test('a Koa body stream that fails is reported', async () => {
   const server = await startServer(program, { data: 'koa' })
   await server.request('/stream').catch(() => {})
   expect(await server.kill()).toMatchObject({ code: 143, reports: [{ err: { code: 'ENOENT' } }] })
+})
+
+async function behindCallbacks({ boot, expressErrors, fail, once, require, SaysCleanup, say, serve, turn }, name) {
+  const [net, express, session] = ['node:net', name, 'express-session'].map((id) => require(id))
+  const echo = net.createServer((socket) => socket.pipe(socket)).listen(0, '127.0.0.1')
+  await once(echo, 'listening')
+  const store = new session.MemoryStore()
+  const waiting = []
+  let pooled
+  let release
+  const routes = express.Router()
+  routes.get('/opener', (_, res) => say('waiting', Boolean((release = () => res.send('fine')))))
+  routes.get('/bad', () => turn().then(() => fail('boom')))
+  routes.get('/release', (_, res) => (release(), res.end()))
+  routes.get('/sent', (req, res) => fail(res.json((req.session.note = 'whole'))))
+  routes.get('/twice', (_, res, next) => {
+    next(new Error('first'))
+    res.on('close', () => setImmediate(() => (next(new Error('second')), res.sendFile('/none'), say('late'))))
+  })
+  const site = express().use(
+    require('compression')({ threshold: 0 }),
+    session({ store, secret: 'test', resave: false, saveUninitialized: false }),
+  )
+  site.use((_req, _res, next) => {
+    pooled ??= net.connect(echo.address().port, '127.0.0.1').on('data', () => waiting.shift()())
+    waiting.push(next)
+    pooled.write('x')
+  }, routes)
+  await serve(await boot({ handlers: [SaysCleanup] }), site.use(expressErrors(site)))
+}
+
+describe.each(['express4', 'express'])('%s behind middleware that calls back from a pooled socket', (data) => {
+  test('an error is laid at its own request, not at the one that opened the socket', async () => {
+    const server = await startServer(behindCallbacks, { data })
+    const opener = server.request('/opener')
+    await server.printed('waiting')
+    expect((await server.request('/bad')).status).toBe(500)
+    await server.request('/release')
+    expect([(await opener).text, (await server.kill()).lines.slice(2)]).toEqual([
+      'fine',
+      ['cleanup /bad', 'cleanup process'],
+    ])
+  })
+
+  test('a finished response that waits for the session store is left alone', async () => {
+    const server = await startServer(behindCallbacks, { data })
+    expect(await server.request('/sent')).toMatchObject({ status: 200, text: '"whole"' })
+  })
+
+  test('a second error is reported, and leaves the connection to the next request', async () => {
+    const server = await startServer(behindCallbacks, { data })
+    const socket = await connect(server.port, get('/twice'))
+    await server.printed('late')
+    socket.write('GET /sent HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n')
+    expect((await socket.outcome).received.match(/HTTP\/1.1 \d+/g)).toEqual(['HTTP/1.1 500', 'HTTP/1.1 200'])
+    expect((await server.kill()).reports.slice(0, 2)).toMatchObject([{ message: 'first' }, { message: 'second' }])
+  })
 })

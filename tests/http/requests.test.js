@@ -23,6 +23,12 @@ async function routes({ boot, fail, once, require, SaysCleanup, say, serve, turn
     '/req-event': (req) => req.resume().on('end', () => fail('boom')),
     '/res-event': (_, res) => res.on('custom', () => fail('boom')).emit('custom'),
     '/head-only': (_, res) => fail(res.writeHead(204, { 'content-type': 'image/png' })),
+    '/head-cors': (_, res) => fail(res.writeHead(200, { 'Access-Control-Allow-Origin': '*', ETag: 'x' })),
+    '/sends-then-rejects': async (_, res) => fail(res.end('whole')),
+    '/bound'(_, res) {
+      queueMicrotask(res.end.bind(res, 'late'))
+      fail('boom')
+    },
     '/timer': () => setTimeout(() => fail('boom')),
     '/shared': () => Promise.reject(shared),
     '/finished': (_, res) => fail(res.end('whole')),
@@ -82,7 +88,7 @@ async function routes({ boot, fail, once, require, SaysCleanup, say, serve, turn
   await serve(app, (req, res) => table[req.url.split('?')[0]](req, res))
 }
 
-test.each(['/sync', '/async', '/undefined', '/req-event', '/res-event', '/head-only'])(
+test.each(['/sync', '/async', '/undefined', '/req-event', '/res-event', '/head-only', '/bound'])(
   '%s fails alone, with a plain 500 that has the id of its record',
   async (path) => {
     const server = await startServer(routes)
@@ -336,4 +342,23 @@ test('10,000 interleaved keep-alive requests, a fifth failing: no wrong answer, 
   expect(wrong).toEqual([])
   expect(failing.length).toBeGreaterThan(1900)
   expect(JSON.parse((await server.request('/result')).text).sort((a, b) => a - b)).toEqual(failing)
+})
+
+test('an async route that responds and at once throws fails alone', async () => {
+  const server = await startServer(routes)
+  expect([(await server.request('/sends-then-rejects')).text, (await server.request('/ok')).text]).toEqual([
+    'whole',
+    'fine',
+  ])
+  expect(await server.kill()).toMatchObject({ code: 143, reports: [{ level: 'error' }] })
+})
+
+test('keeps a CORS header that was only given to writeHead', async () => {
+  const { status, headers } = await (await startServer(routes)).request('/head-cors')
+  expect([status, headers['access-control-allow-origin'], headers.etag, headers['transfer-encoding']]).toEqual([
+    500,
+    '*',
+    undefined,
+    undefined,
+  ])
 })

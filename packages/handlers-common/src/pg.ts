@@ -1,5 +1,5 @@
 import { clearInterval, setInterval } from 'node:timers'
-import { currentScope, type Scope } from '@athenaeum/exceptions'
+import { currentScope, Scope } from '@athenaeum/exceptions'
 import { invalid, isRecovering, refusal } from '@athenaeum/exceptions/internal'
 import { type Callback, type Client, inScope, type Pool } from './postgres/driver.js'
 import { Lease } from './postgres/lease.js'
@@ -24,6 +24,7 @@ export function trackPool<P extends { connect(): unknown; end(): unknown; totalC
   tracked.add(pgPool)
   const pool = pgPool as unknown as Pool
   const connect = pool.connect.bind(pool)
+  const query = pool.query.bind(pool)
   const end = pool.end.bind(pool)
   const leases = new Set<Lease>()
   /**
@@ -32,10 +33,23 @@ export function trackPool<P extends { connect(): unknown; end(): unknown; totalC
    */
   const barred = new WeakSet<Scope>()
 
+  /**
+   * Holds the clients of `pool.query()`. One statement is no transaction, and other requests may be
+   * waiting for its result, so once asked for it runs to its end.
+   */
+  const nobody = new Scope()
+  nobody.end()
+  let isOneStatement = false
+
+  const isBarred = (scope: Scope): boolean => {
+    if (!scope.failed || scope.kind === 'process' || isRecovering()) return false
+    if (barred.has(scope)) return true
+    return isOneStatement ? [...leases].some((lease) => lease.scope === scope) : !scope.ended
+  }
+
   const borrow = (scope: Scope, callback: Callback): void => {
-    const isBarred = scope.failed && scope.kind !== 'process' && (!scope.ended || barred.has(scope))
-    if (isBarred && !isRecovering()) return callback(refusal('lend a database client'), undefined, () => {})
-    const lease: Lease = new Lease(scope, callback, {
+    if (isBarred(scope)) return callback(refusal('lend a database client'), undefined, () => {})
+    const lease: Lease = new Lease(isOneStatement ? nobody : scope, callback, {
       onRevoke: () => barred.add(scope),
       onEnd: () => leases.delete(lease),
     })
@@ -47,7 +61,16 @@ export function trackPool<P extends { connect(): unknown; end(): unknown; totalC
     }
   }
 
-  // pool.query() borrows through this method too.
+  // It calls connect() before it returns.
+  pool.query = (...args) => {
+    isOneStatement = true
+    try {
+      return query(...args)
+    } finally {
+      isOneStatement = false
+    }
+  }
+
   pool.connect = (callback) => {
     if (callback) return borrow(currentScope(), inScope(callback))
     return new Promise((resolve, reject) =>

@@ -52,7 +52,8 @@ function holderOf(content: string): 'us' | 'other' | undefined {
   if (typeof host === 'string' && host !== hostname()) return 'other'
   const pid = Number(isObject(named) ? named.pid : named)
   if (pid === process.pid) return 'us'
-  if (!Number.isInteger(pid) || pid <= 0) return undefined
+  // A lock that says `1` or `true` means "locked" far more often than it means init.
+  if (!Number.isInteger(pid) || pid <= 1) return undefined
   try {
     process.kill(pid, 0)
     return 'other'

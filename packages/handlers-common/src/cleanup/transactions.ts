@@ -1,8 +1,8 @@
 import { CleanupHandler, currentScope, type ExceptionContext } from '@athenaeum/exceptions'
-import { invalid, read } from '@athenaeum/exceptions/internal'
+import { invalid, read, refusal } from '@athenaeum/exceptions/internal'
 
 interface Transaction {
-  rollback(): unknown
+  rollback(reason?: never): unknown
   /** Names it in reports. */
   readonly name?: string
 }
@@ -26,7 +26,9 @@ export function trackTransaction(transaction: Transaction): () => void {
   return currentScope().track({
     kind: 'transaction',
     name: typeof transaction.name === 'string' ? `the transaction ${transaction.name}` : 'a transaction',
-    cleanup: () => transaction.rollback(),
+    // Given no reason, Knex resolves its transaction() call as if the work had been committed.
+    cleanup: () =>
+      'isCompleted' in transaction ? transaction.rollback(refusal('commit') as never) : transaction.rollback(),
     isClosed: () => isOver(transaction),
   })
 }

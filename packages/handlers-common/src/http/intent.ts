@@ -22,7 +22,6 @@ const FOREIGN_MARKS = [
   'moreInfo',
   'responseBody',
   '__isAuthError',
-  'meta',
 ]
 const SAFE_HEADER =
   /^(?:retry-after|www-authenticate|allow|accept(?:-[a-z]+)?|content-range|(?:x-)?ratelimit(?:-[a-z]+)?)$/i
@@ -70,7 +69,7 @@ export function intentOf(exception: Error): Intent | undefined {
     return {
       status,
       headers: headersOf(read(source, 'headers'), isOurs),
-      expose: status < 500 && read(error, 'expose') !== false,
+      expose: status < 500 && read(error, 'expose') !== false && Boolean(read(error, 'message')),
     }
   } catch {
     return undefined

@@ -17,6 +17,7 @@ export interface Client extends EventEmitter {
 
 export interface Pool extends EventEmitter {
   connect(callback?: Callback): unknown
+  query(...args: unknown[]): unknown
   end(callback?: () => void): unknown
 }
 

@@ -1,7 +1,7 @@
 import { currentScope, type Scope } from '@athenaeum/exceptions'
-import { bounded, isRecovering, isThenable, read, refusal } from '@athenaeum/exceptions/internal'
+import { bounded, isRecovering, read, refusal } from '@athenaeum/exceptions/internal'
+import { answerLocally } from './answer-locally.js'
 import { type Callback, type Client, inScope, statusOf, watchStatus } from './driver.js'
-import { refuseQuery } from './refuse-query.js'
 
 const ROLLBACK_TIMEOUT = 2500
 
@@ -17,7 +17,7 @@ interface Observer {
 export class Lease {
   readonly scope: Scope
   readonly #observer: Observer
-  readonly #untrack: () => void
+  #untrack: () => void
   /** Until the pool has answered. */
   #asker: Callback | undefined
   /** Until it is back in the pool. */
@@ -26,7 +26,8 @@ export class Lease {
   #isRevoked = false
   #isReleased = false
   #wasUsed = true
-  #pending = 0
+  /** Whether the latest query had to wait behind another. */
+  #hasQueue = false
   #dropped: Error | undefined
   #onIdle: (() => void) | undefined
 
@@ -34,12 +35,7 @@ export class Lease {
     this.scope = scope
     this.#asker = asker
     this.#observer = observer
-    this.#untrack = scope.track({
-      kind: 'transaction',
-      name: 'a PostgreSQL client',
-      cleanup: () => this.#revoke(),
-      discard: () => this.#giveBack(true),
-    })
+    this.#untrack = this.#track()
   }
 
   /** The pool's answer. */
@@ -69,6 +65,26 @@ export class Lease {
     this.#revoke()?.catch(() => {})
   }
 
+  #track(): () => void {
+    return this.scope.track({
+      kind: 'transaction',
+      name: 'a PostgreSQL client',
+      cleanup: () => {
+        // The process may keep a client for life, to LISTEN or to hold an advisory lock. While that one has
+        // nothing to roll back, it outlasts the failure of other code, for the program or a terminating callback.
+        const isBystander = this.scope.kind === 'process' && !this.scope.failed && currentScope().failed
+        if (!isBystander || !this.#isIdle) return this.#revoke()
+        this.#untrack = this.#track()
+        return undefined
+      },
+      discard: () => this.#giveBack(true),
+    })
+  }
+
+  get #isIdle(): boolean {
+    return this.#client?.readyForQuery === true && statusOf(this.#client) === 'I'
+  }
+
   #standIn(client: Client): Client {
     const own: Record<PropertyKey, unknown> = {
       query: (...args: unknown[]) => this.#query(client, args),
@@ -94,28 +110,16 @@ export class Lease {
   }
 
   #query(client: Client, given: unknown[]): unknown {
-    const args = given.map((arg) => (typeof arg === 'function' ? this.#counted(inScope(arg as Callback)) : arg))
-    const [config] = args
-    if (typeof read(config, 'callback') === 'function' && !read(config, 'submit') && args.length === 1) {
+    const [config] = given
+    if (typeof read(config, 'callback') === 'function' && !read(config, 'submit') && given.length === 1) {
       return this.#query(client, [{ ...(config as object), callback: undefined }, read(config, 'callback')])
     }
-    const hasCallback = args.some((arg) => typeof arg === 'function')
-    if (hasCallback) this.#pending++
+    const args = given.map((arg) => (typeof arg === 'function' ? inScope(arg as Callback) : arg))
     const error = this.#isBarred() ? refusal('send a query') : this.#dropped
-    if (error) return refuseQuery(args, error)
+    if (error) return answerLocally(args, error)
     this.#wasUsed = true
-    const result = client.query(...args)
-    if (!isThenable(result)) return result
-    this.#pending++
-    // A new promise, so that the query still counts as unhandled if the program ignores it.
-    return Promise.resolve(result).finally(() => this.#pending--)
-  }
-
-  #counted(callback: Callback): Callback {
-    return (...args) => {
-      this.#pending--
-      callback(...args)
-    }
+    this.#hasQueue = !client.readyForQuery
+    return client.query(...args)
   }
 
   readonly #release = (discard?: unknown): void => {
@@ -134,14 +138,14 @@ export class Lease {
     this.#asker = undefined
     asker?.(refusal('lend a database client'), undefined, () => {})
     // A query that waits behind another may be a COMMIT, and only closing the connection stops it.
-    if (!this.#client || this.#pending > 1) this.#giveBack(true)
+    if (!this.#client || (this.#hasQueue && !this.#client.readyForQuery)) this.#giveBack(true)
     return this.#return()
   }
 
   /** Returns the client with no transaction open. One that can't be rolled back is discarded. */
   #return(): Promise<void> | undefined {
     const client = this.#client
-    if (client?.readyForQuery && statusOf(client) === 'I') this.#giveBack()
+    if (this.#isIdle) this.#giveBack()
     else if (client) this.#returning ??= this.#rollBack(client)
     return this.#returning
   }

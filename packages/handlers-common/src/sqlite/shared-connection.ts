@@ -9,6 +9,8 @@ interface Transaction {
   readonly owner: Scope
   /** The owner, and each `run` call that took part. */
   readonly members: Set<Scope>
+  /** Other scopes whose BEGIN it made fail. Their ROLLBACK is meant for a transaction that they never had. */
+  readonly rebuffed: WeakSet<Scope>
   readonly untrack: () => void
 }
 
@@ -47,6 +49,9 @@ export class SharedConnection {
     if (!this.#admits(scope, sql)) return undefined
     try {
       return call()
+    } catch (error) {
+      if (this.#transaction?.owner !== scope && verbOf(sql) === 'BEGIN') this.#transaction?.rebuffed.add(scope)
+      throw error
     } finally {
       this.#observe(scope)
     }
@@ -64,7 +69,9 @@ export class SharedConnection {
     const owner = this.#transaction?.owner
     const isBarred =
       (this.#barred.has(scope) || (scope.failed && (owner === scope || isAtWork(scope)))) && !isRecovering()
-    const isForeign = owner !== undefined && owner !== scope && isAtWork(owner) && isAtWork(scope)
+    // Code that seems to be the process's may be a request's that lost its context, so there it takes a failed BEGIN.
+    const isRival = owner !== undefined && owner !== scope && isAtWork(owner) && isAtWork(scope)
+    const isForeign = isRival || (this.#transaction?.rebuffed.has(scope) === true && !isRecovering())
     if (!isBarred && !isForeign) return true
     const verb = verbOf(sql)
     if (!isBarred) {
@@ -102,7 +109,7 @@ export class SharedConnection {
           this.#exec('ROLLBACK')
         },
       })
-      this.#transaction = { owner: scope, members, untrack }
+      this.#transaction = { owner: scope, members, rebuffed: new WeakSet(), untrack }
     }
   }
 }

@@ -3,6 +3,7 @@ import type { Socket } from 'node:net'
 import { type Fields, type HttpContext, type HttpResponse, Scope } from '@athenaeum/exceptions'
 import { type Context, read, type Supervisor, type Work } from '@athenaeum/exceptions/internal'
 import { type Answer, toAnswer } from './answer.js'
+import { endSoon } from './end-soon.js'
 import { Takeover } from './takeover.js'
 
 type Emit = (event: string | symbol, ...args: unknown[]) => boolean
@@ -49,6 +50,9 @@ export class Exchange implements Work, HttpContext {
   #isGone = false
   #isConcluded = false
   #isBodyBroken = false
+  /** Our outermost wrapper of `end`, and whether the program has called it. */
+  #end: unknown
+  #wasEnded = false
 
   constructor(
     request: Request,
@@ -87,6 +91,25 @@ export class Exchange implements Work, HttpContext {
     return { method, path: query === -1 ? this.#url : this.#url.slice(0, query), requestId: headers['x-request-id'] }
   }
 
+  get hasFailed(): boolean {
+    return this.#scope.failed
+  }
+
+  /** Runs the next piece of a framework's pipeline in the request's scope, wherever it is called from. */
+  enter<T>(callback: () => T): T {
+    const { response } = this
+    // Sessions and compression put off the real end(), and a response that waits for them is still finished.
+    if (Object.hasOwn(response, 'end') && response.end !== this.#end && !this.hasFailed) {
+      const end = response.end.bind(response) as (...args: unknown[]) => ServerResponse
+      this.#end = response.end = (...args: unknown[]) => {
+        const result = end(...args)
+        this.#wasEnded = true
+        return result
+      }
+    }
+    return this.#scope.run(callback)
+  }
+
   respond(response: HttpResponse): void {
     this.#answer = toAnswer(response)
   }
@@ -123,7 +146,7 @@ export class Exchange implements Work, HttpContext {
     // The one listener that every response has is Node.js's own, and needs no scope.
     if (event === 'finish' && listeners === 1) return this.#responseEmit.call(response, event)
     // After a failure, an error with no listener is a late write that middleware had buffered.
-    const isHeard = listeners > 0 || (event === 'error' && !this.#takeover)
+    const isHeard = listeners > 0 || (event === 'error' && !this.hasFailed)
     const result = isHeard && this.dispatch(this.#responseEmit, response, event, args)
     if (event === 'close') this.leave()
     return result
@@ -134,23 +157,24 @@ export class Exchange implements Work, HttpContext {
     if (this.#isGone) return
     this.#isGone = true
     this.#onGone(this)
-    if (this.#takeover && !this.#isConcluded) return
+    if (this.hasFailed && !this.#isConcluded) return
     // When the client hangs up the program's code runs on, and an error in it is still this request's.
-    if (this.#takeover || this.response.writableEnded) this.#scope.end()
-    else this.#scope.abandon()
+    this.#scope.abandon()
+    if (this.hasFailed || this.response.writableEnded) endSoon(this.#scope)
     this.#supervisor.close(this.#scope)
   }
 
   isHangUp(thrown: unknown): boolean {
     const { request, response, socket } = this
     if (thrown == null) return false
+    if (thrown === request.errored && read(thrown, 'code') === 'ECONNRESET' && !request.complete) return true
     // A pipeline whose source fails destroys the response too, but with that error.
     if (!socket.destroyed || response.writableFinished || response.errored === thrown) return false
     return thrown === request.errored || thrown === socket.errored || CLOSED.includes(read(thrown, 'code') as string)
   }
 
   halt(): void {
-    this.#takeover = new Takeover(this.response)
+    if (!this.#wasEnded || this.response.writableEnded) this.#takeover = new Takeover(this.response)
   }
 
   conclude(context: Context, verdict: string): void {
@@ -160,7 +184,7 @@ export class Exchange implements Work, HttpContext {
     if (!this.request.complete) this.request.unpipe().resume()
     this.#isConcluded = true
     if (!this.#isGone) return
-    this.#scope.end()
+    endSoon(this.#scope)
     this.#supervisor.close(this.#scope)
   }
 }

@@ -51,11 +51,15 @@ export class Takeover {
   readonly #response: ServerResponse
   /** With whatever middleware has wrapped around it, to add a cookie or to time the request. */
   readonly #writeHead: Method
+  readonly #wasFinished: boolean
 
   constructor(response: ServerResponse) {
     const methods = response as unknown as Methods
     this.#response = response
     this.#writeHead = methods.writeHead
+    this.#wasFinished = response.writableEnded
+    // Code that holds the real write() or end(), as through bind(), finds the response ended.
+    response.finished = true
     // One by one: assigned in a loop, this many would turn the response into a slow dictionary.
     methods.setHeader = setHeader
     methods.appendHeader = appendHeader
@@ -67,7 +71,8 @@ export class Takeover {
   /** Sends the answer if that is still possible. Otherwise makes sure that half a body does not look whole. */
   finish(answer: Answer): void {
     const response = this.#response
-    if (response.writableEnded || response.destroyed) return
+    response.finished = this.#wasFinished
+    if (response.finished || response.destroyed) return
     try {
       if (this.#retractHead()) return this.#send(answer)
     } catch {
@@ -82,7 +87,13 @@ export class Takeover {
     if (!response.headersSent) return true
     const head = response as unknown as PreparedHead
     if (head._headerSent !== false) return false
+    const lines = head._header?.split('\r\n').slice(1) ?? []
     head._header = null
+    // Headers that were given to writeHead() are nowhere else.
+    for (const [name = '', value] of lines.map((line) => line.split(/: (.*)/))) {
+      const isLost = value !== undefined && !/^(?:date|connection|keep-alive)$/i.test(name) && !response.hasHeader(name)
+      if (isLost) native().setHeader.call(response, name, value)
+    }
     head._hasBody = response.req.method !== 'HEAD'
     response.chunkedEncoding = false
     return true

@@ -2,10 +2,16 @@ import type { Server, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { clearTimeout, setTimeout } from 'node:timers'
 import { setImmediate } from 'node:timers/promises'
+import { isObject } from '@athenaeum/exceptions/internal'
 
 /** How long a client that was told "keep-alive" may take to send a request that is already on its way. */
 const LINGER = 250
 const MAX_BACKLOG_TURNS = 512
+
+function withoutConnection(headers: unknown): unknown {
+  if (!isObject(headers) || Array.isArray(headers)) return headers
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => name.toLowerCase() !== 'connection'))
+}
 
 /** Ends a server's connections without losing a request. */
 export class Drain {
@@ -42,7 +48,7 @@ export class Drain {
     if (!this.#newest.has(socket)) socket.once('close', () => this.#newest.delete(socket))
     if (this.#done) {
       const earlier = this.#newest.get(socket)
-      if (earlier && this.#closers.has(earlier) && !earlier.headersSent) earlier.shouldKeepAlive = true
+      if (earlier && this.#closers.delete(earlier) && !earlier.headersSent) earlier.shouldKeepAlive = true
       this.#closeAfter(response)
     }
     this.#newest.set(socket, response)
@@ -106,6 +112,13 @@ export class Drain {
     if (response.headersSent || !response.shouldKeepAlive) return
     this.#closers.add(response)
     response.shouldKeepAlive = false
+    // A `Connection: keep-alive` header of the program's own would overrule that.
+    const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse
+    response.writeHead = (...args: unknown[]) => {
+      if (!this.#closers.has(response) || response.headersSent) return writeHead(...args)
+      response.setHeader('Connection', 'close')
+      return writeHead(...args.map(withoutConnection))
+    }
   }
 
   #startLinger(): void {
