@@ -31,7 +31,8 @@ for (const [name, { work, beside, unit, must, aim, rounds, setUp }] of Object.en
     `${figure(ours)} ${unit}`,
     beside,
     `${figure(theirs)} ${unit}`,
-    `${(ours / theirs).toFixed(2)}x`,
+    // Of neighbouring measurements, which met the machine in the same state.
+    `${median(ratios).toFixed(2)}x`,
     spread,
     must,
     aim,
