@@ -142,6 +142,31 @@ test("onUncaught: 'continue' lives on after a handled error, with its lock, and 
   })
 })
 
+test.each([
+  ['was held back', { throttle: { limit: 1 } }, ['error first', 'fatal second', 'error Held back 1 more']],
+  ['was played down', { levels: [['Error', 'warn']] }, ['warn first', 'warn second', 'fatal second']],
+  ['is not to be reported', { dontReport: ['Error'] }, ['warn Ending on an uncaught Error']],
+  ['has its record', {}, ['error first', 'error second']],
+])("under onUncaught: 'continue', the log says what ended the process when that %s", async (_, data, records) => {
+  const child = await run(
+    async ({ boot, fail, turn }, exceptions) => {
+      await boot({
+        handlers: [(error) => error.message === 'first'],
+        exceptions: { ...exceptions, onUncaught: 'continue' },
+      })
+      for (const message of ['first', 'second']) {
+        setImmediate(() => fail(message))
+        await turn()
+      }
+    },
+    { data },
+  )
+  expect(child.code).toBe(1)
+  expect(child.records.map(({ level, message }) => `${level} ${message}`)).toEqual(
+    records.map((start) => expect.stringContaining(start)),
+  )
+})
+
 test('a fatal error on a dontReport list still leaves a word about why the process ended', async () => {
   const child = await run(async ({ boot, fail }) => {
     await boot({ exceptions: { dontReport: [Error] } })

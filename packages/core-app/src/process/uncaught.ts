@@ -93,9 +93,14 @@ export class Uncaught {
   async #tryToContinue(thrown: unknown, scope: Scope, origin: Origin): Promise<void> {
     const isMadeUp = scope.supervisor === undefined
     if (isMadeUp) this.#supervisor.processFailed = true
-    const handled = await this.#supervisor.fail(thrown, scope, origin)
+    const { reporting } = this.#handling
+    const context = this.#handling.contextFor(thrown, scope, origin)
+    reporting.report(context)
+    const handled = await this.#supervisor.recover(context)
     if (isMadeUp) scope.end()
     if (handled) return
+    // Only now is it known to be fatal, and its report may have been held back or played down.
+    if (!context.recorded) reporting.report(context, 'fatal')
     if (scope.kind === 'process') this.#supervisor.processCleaned = true
     this.#exit.begin('error')
   }

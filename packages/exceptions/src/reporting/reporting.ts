@@ -57,7 +57,7 @@ export class Reporting {
     const level = usual === 'fatal' ? usual : (chosen ?? usual)
     // Entered first, so that an exception whose report() calls back into reporting finds itself there.
     if (typeof read(exception, 'report') === 'function') this.ledger.add(context)
-    if (!this.#reportsItself(context, level) || level === 'fatal') this.#write(context, level)
+    if (earlier || !this.#reportsItself(context, level) || level === 'fatal') this.#write(context, level)
     this.ledger.add(context)
   }
 
