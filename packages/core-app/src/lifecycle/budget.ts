@@ -1,3 +1,5 @@
+import { now } from '@athenaeum/exceptions/internal'
+
 /** How far past `shutdown.timeout` the last steps may run, and how far the process may. */
 const STEP_GRACE = 500
 export const EXIT_GRACE = 750
@@ -10,12 +12,12 @@ export class Budget {
 
   constructor(total: number) {
     this.#total = total
-    this.#deadline = performance.now() + total
+    this.#deadline = now() + total
   }
 
   /** The milliseconds for a step with `after` others behind it: all but a tenth of the total for each, and at least half. */
   share(after: number): number {
-    const left = this.#deadline - performance.now()
+    const left = this.#deadline - now()
     const floor = Math.min(MIN_SHARE, (left + STEP_GRACE) / (after + 1))
     return Math.max(left - (after * this.#total) / 10, left / 2, floor, 1)
   }

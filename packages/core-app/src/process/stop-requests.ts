@@ -1,6 +1,6 @@
 import type { Cluster } from 'node:cluster'
 import { constants } from 'node:os'
-import { isRecovering, read, stderr, stdout } from '@athenaeum/exceptions/internal'
+import { isRecovering, now, read, stderr, stdout } from '@athenaeum/exceptions/internal'
 import type { Handling } from '../lifecycle/handling.js'
 import type { Supervisor } from '../lifecycle/supervisor.js'
 import type { Exit } from './exit.js'
@@ -37,8 +37,8 @@ export class StopRequests {
 
   #onSignal(signal: NodeJS.Signals): void {
     const status = 128 + constants.signals[signal]
-    this.#firstSignalAt ??= performance.now()
-    if (performance.now() - this.#firstSignalAt > REPEAT_WINDOW) this.#exit.now(status)
+    this.#firstSignalAt ??= now()
+    if (now() - this.#firstSignalAt > REPEAT_WINDOW) this.#exit.now(status)
     else this.#exit.begin('signal', this.#handling.settings.shutdown.signalExitCode ?? status)
   }
 

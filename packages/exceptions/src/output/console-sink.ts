@@ -2,6 +2,7 @@ import { writeSync } from 'node:fs'
 import { read } from '../errors/inspection.js'
 import type { Fields, Level } from '../reporting/logger.js'
 import { bounded } from '../time/bounded.js'
+import { now } from '../time/now.js'
 import { formatJson, formatTerminal, type LogRecord } from './formats.js'
 
 /** In characters. Beyond it records are counted and dropped, except that fatal ones may use as much again. */
@@ -76,8 +77,8 @@ export class ConsoleSink {
     // Part of the stuck line may be out already, so it starts over on a line of its own.
     let rest = Buffer.from(`\n${this.#stuck}${this.#takeBacklog().join('')}`)
     this.#stuck = undefined
-    const deadline = performance.now() + ms
-    while (rest.length > 0 && performance.now() < deadline) {
+    const deadline = now() + ms
+    while (rest.length > 0 && now() < deadline) {
       try {
         rest = rest.subarray(writeSync(process[this.#name].fd, rest))
       } catch (error) {

@@ -1,5 +1,6 @@
 import { AthenaeumError } from '../errors/athenaeum-error.js'
 import { bounded, isThenable } from '../time/bounded.js'
+import { now } from '../time/now.js'
 import type { Scope } from './scope.js'
 
 /** Something that a scope holds and that must be undone if the scope fails. */
@@ -61,15 +62,14 @@ export function outstanding(holdings: Set<Holding> = all): Holding[] {
 
 /** Cleans each holding once, in turn. Each may take half of the time that is left, so one hang stops no other. */
 export async function cleanUp(holdings: Holding[], ms: number): Promise<void> {
-  const deadline = performance.now() + ms
+  const deadline = now() + ms
   const failures: Error[] = []
   for (const holding of holdings) {
     if (!forget(holding)) continue
     const { resource } = holding
     try {
       const result = resource.cleanup()
-      if (isThenable(result))
-        await bounded(result, Math.max(MIN_WAIT, (deadline - performance.now()) / 2), 'The cleanup')
+      if (isThenable(result)) await bounded(result, Math.max(MIN_WAIT, (deadline - now()) / 2), 'The cleanup')
     } catch (cause) {
       failures.push(new AthenaeumError('ERR_CLEANUP_FAILED', `Could not clean up ${resource.name}`, { cause }))
       try {

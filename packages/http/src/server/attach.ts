@@ -9,7 +9,7 @@ type Emit = (event: string | symbol, ...args: unknown[]) => boolean
 
 const attached = new WeakSet<object>()
 
-export function isHttpServer(server: unknown): server is Server {
+function isHttpServer(server: unknown): server is Server {
   return typeof read(server, 'closeAllConnections') === 'function'
 }
 
@@ -93,4 +93,9 @@ export function attach<S extends Server>(app: Host, server: S): S {
   server.emit = guardedEmit
   supervisor.enlist(intake)
   return server
+}
+
+/** For whatever a diagnostics channel hands over. That happens on every request, so the usual case comes first. */
+export function attachFound(app: Host, server: object): void {
+  if (!attached.has(server) && isHttpServer(server)) attach(app, server)
 }

@@ -1,6 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import type { Host } from '../host.js'
-import { attach, isHttpServer } from './attach.js'
+import { attachFound } from './attach.js'
 
 /** The first announces a server as it starts to listen. The second finds one that was listening before the boot. */
 const CHANNELS = ['tracing:net.server.listen:asyncStart', 'http.server.request.start']
@@ -8,10 +8,7 @@ const CHANNELS = ['tracing:net.server.listen:asyncStart', 'http.server.request.s
 /** Attaches every HTTP and HTTPS server that the process starts, so that the program needs no edit. */
 export class HttpServiceProvider {
   register(app: Host): void {
-    const onServer = (message: unknown): void => {
-      const { server } = message as { server: unknown }
-      if (isHttpServer(server)) attach(app, server)
-    }
+    const onServer = (message: unknown): void => attachFound(app, (message as { server: object }).server)
     for (const channel of CHANNELS) subscribe(channel, onServer)
     app.supervisor.enlist({
       detach() {
