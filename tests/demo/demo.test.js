@@ -17,9 +17,8 @@ const settings = () => ({
 
 test('the tour sees what it should at every stop', async () => {
   const tour = await new Child(node, ['tour/index.js'], { cwd }).done
-  expect(tour.lines.filter((line) => !line.startsWith(' ')).map((line) => line.split(' ')[0])).toEqual(
-    Array(7).fill('ok'),
-  )
+  const verdicts = tour.lines.filter((line) => !line.startsWith(' ')).map((line) => line.split(' ')[0])
+  expect(verdicts, tour.stdout + tour.stderr).toEqual(Array(7).fill('ok'))
   expect(tour.code).toBe(0)
 })
 

@@ -1,4 +1,7 @@
+import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
+import http from 'node:http'
+import { text } from 'node:stream/consumers'
 import { Shop } from './shop.js'
 
 const importing = (name, env) => new Shop(['import-orders.js', `orders/${name}.jsonl`], env).aftermath()
@@ -6,11 +9,13 @@ const importing = (name, env) => new Shop(['import-orders.js', `orders/${name}.j
 async function openShop() {
   const shop = new Shop(['serve.js'])
   const url = await shop.printed(/http:\S+(?=\n)/)
-  const checkout = async (city) => {
-    const body = new URLSearchParams({ sku: 'atlas', quantity: '1', city })
-    const response = await fetch(`${url}/checkout`, { method: 'POST', body, redirect: 'manual' })
-    await response.text()
-    return response.status
+  const checkout = async (city, agent) => {
+    const headers = { 'content-type': 'application/x-www-form-urlencoded' }
+    const request = http.request(`${url}/checkout`, { method: 'POST', headers, agent })
+    request.end(String(new URLSearchParams({ sku: 'atlas', quantity: '1', city })))
+    const [response] = await once(request, 'response')
+    await text(response)
+    return response.statusCode
   }
   return { shop, checkout }
 }
@@ -53,7 +58,7 @@ export const stops = [
     expected: { answers: '303 303 500 303 303', orders: 4, reported: 'TypeError' },
     async visit() {
       const { shop, checkout } = await openShop()
-      const answers = await Promise.all(['Aarhus', 'Porto', '', 'Leiden', 'Bath'].map(checkout))
+      const answers = await Promise.all(['Aarhus', 'Porto', '', 'Leiden', 'Bath'].map((city) => checkout(city)))
       shop.process.kill('SIGTERM')
       return { answers: answers.join(' '), ...(await shop.aftermath()) }
     },
@@ -66,12 +71,14 @@ export const stops = [
       let answered = 0
       let lost = 0
       const customer = async () => {
+        // One connection each. A new one that arrives just as the port closes is reset without being accepted.
+        const agent = new http.Agent({ keepAlive: true, maxSockets: 1 })
         try {
-          while ((await checkout('Aarhus')) === 303) if (++answered === 100) shop.process.kill('SIGTERM')
+          while ((await checkout('Aarhus', agent)) === 303) if (++answered === 100) shop.process.kill('SIGTERM')
           lost++
         } catch (error) {
           // A refused connection was never accepted, and a load balancer takes it elsewhere.
-          if (error.cause?.code !== 'ECONNREFUSED') lost++
+          if (error.code !== 'ECONNREFUSED') lost++
         }
       }
       await Promise.all(Array.from({ length: 20 }, customer))
