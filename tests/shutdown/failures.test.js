@@ -167,6 +167,16 @@ test.each([
   )
 })
 
+test('an exception that reports itself does so once, and gets a fatal record when it then ends the process', async () => {
+  const child = await run(async ({ boot, say }) => {
+    await boot({ handlers: [], exceptions: { onUncaught: 'continue' } })
+    setImmediate(() => {
+      throw Object.assign(new Error('boom'), { report: () => say('reported') })
+    })
+  })
+  expect(child).toMatchObject({ code: 1, lines: ['reported'], reports: [{ level: 'fatal', message: 'boom' }] })
+})
+
 test('a fatal error on a dontReport list still leaves a word about why the process ended', async () => {
   const child = await run(async ({ boot, fail }) => {
     await boot({ exceptions: { dontReport: [Error] } })
