@@ -1,6 +1,5 @@
 import type { HandlerEntry, Matcher, ReportingOptions } from '@athenaeum/exceptions'
 import { invalid, isObject, read } from '@athenaeum/exceptions/internal'
-import type { Provider } from '../lifecycle/providers.js'
 import { env } from './env.js'
 import { checkSource } from './validation.js'
 
@@ -32,15 +31,22 @@ export interface ShutdownConfig {
   onMessage?: boolean
 }
 
-export interface AppConfig {
-  providers?: readonly (Provider | (new () => Provider))[]
+/** Each method is optional and may be async. Every provider registers before any boots. */
+export interface Provider<App = unknown> {
+  register?(app: App): unknown
+  boot?(app: App): unknown
+  shutdown?(app: App): unknown
+}
+
+export interface AppConfig<App = unknown> {
+  providers?: readonly (Provider<App> | (new () => Provider<App>))[]
   /** The only switch that shows internals to a client. Default: `APP_DEBUG`, else off. */
   debug?: boolean
   [key: string]: unknown
 }
 
-export interface Config {
-  app?: AppConfig
+export interface Config<App = unknown> {
+  app?: AppConfig<App>
   exceptions?: ExceptionsConfig
   shutdown?: ShutdownConfig
   [section: string]: unknown
@@ -49,8 +55,8 @@ export interface Config {
 type Filled<T, K extends keyof T> = T & Required<Pick<T, K>>
 
 /** The config with its defaults filled in. */
-export interface Settings extends Config {
-  app: Filled<AppConfig, 'providers' | 'debug'>
+export interface Settings<App = unknown> extends Config<App> {
+  app: Filled<AppConfig<App>, 'providers' | 'debug'>
   exceptions: Filled<ExceptionsConfig, 'enabled' | 'handlers' | 'onUncaught' | 'fatalWarnings'>
   shutdown: Filled<ShutdownConfig, 'timeout' | 'delay' | 'drainTimeout' | 'signals'>
 }
@@ -59,20 +65,6 @@ export interface Settings extends Config {
 export interface Source {
   readonly name: string
   readonly config: Config
-}
-
-/**
- * Gives a config file its types.
- *
- * @example
- * export default defineConfig({ handlers: [LastResortExceptionHandler] })
- */
-export function defineConfig(config: ExceptionsConfig): ExceptionsConfig
-export function defineConfig(config: ShutdownConfig): ShutdownConfig
-export function defineConfig(config: Pick<AppConfig, 'providers' | 'debug'>): AppConfig
-export function defineConfig(config: Pick<Config, 'app' | 'exceptions' | 'shutdown'> & { logging?: object }): Config
-export function defineConfig(config: object): object {
-  return config
 }
 
 function isPlain(value: unknown): value is Record<string, unknown> {
@@ -97,7 +89,7 @@ export function resolveSettings(sources: readonly Source[]): Settings {
     shutdown: { timeout: 8000, delay: 0, signals: ['SIGTERM', 'SIGINT', 'SIGHUP'] },
   }
   for (const source of sources) {
-    checkSource(source)
+    checkSource(source.name, source.config)
     const given = { ...source.config }
     // Copied, so that a section which is an instance of a class gets the defaults too.
     for (const section of ['app', 'exceptions', 'shutdown']) given[section] &&= { ...given[section] }

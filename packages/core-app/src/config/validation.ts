@@ -1,6 +1,5 @@
 import { constants } from 'node:os'
 import { AthenaeumError, invalid, isObject, matchers, reportingRules, rules } from '@athenaeum/exceptions/internal'
-import type { Source } from './config.js'
 
 const { boolean, integer, listOf, milliseconds, oneOf, orFalse, rule, shape, text } = rules
 
@@ -34,7 +33,7 @@ const sections: Record<string, rules.Rule> = {
   }),
 }
 
-export function checkSource({ name, config }: Source): void {
+export function checkSource(name: string, config: unknown): void {
   if (!isObject(config) || Array.isArray(config)) throw invalid(name, 'an object', config)
   for (const [section, value] of Object.entries(config)) {
     if (Object.hasOwn(sections, section) && value !== undefined) sections[section]?.(value, `${name}: ${section}`)

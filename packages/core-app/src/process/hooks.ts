@@ -1,32 +1,33 @@
 import { isMainThread } from 'node:worker_threads'
-import type { Handling } from '../lifecycle/handling.js'
-import type { Supervisor } from '../lifecycle/supervisor.js'
-import type { Termination } from '../lifecycle/termination.js'
+import type { Parts } from '../parts.js'
+import type { Sequence } from '../termination/sequence.js'
+import type { Steps } from '../termination/steps.js'
 import { Exit } from './exit.js'
 import { listen, type Undo } from './listen.js'
+import { Shutdown } from './shutdown.js'
 import { StopRequests } from './stop-requests.js'
 import { Uncaught } from './uncaught.js'
 
 /** Every listener that the application puts on the process. */
 export class ProcessHooks {
-  readonly exit: Exit
-  readonly #handling: Handling
-  readonly #termination: Termination
+  readonly #parts: Parts
+  readonly #exit: Exit
+  readonly #shutdown: Shutdown
   readonly #uncaught: Uncaught
   readonly #stopRequests: StopRequests
   #undo: Undo[] = []
 
-  constructor(handling: Handling, supervisor: Supervisor, termination: Termination) {
-    this.#handling = handling
-    this.#termination = termination
-    this.exit = new Exit(handling, termination)
-    this.#uncaught = new Uncaught(handling, supervisor, this.exit)
-    this.#stopRequests = new StopRequests(handling, supervisor, this.exit)
+  constructor(parts: Parts, sequence: Sequence, steps: Steps) {
+    this.#parts = parts
+    this.#exit = new Exit(parts, steps)
+    this.#shutdown = new Shutdown(parts, sequence, this.#exit)
+    this.#uncaught = new Uncaught(parts, this.#shutdown)
+    this.#stopRequests = new StopRequests(parts, this.#shutdown, this.#exit)
   }
 
   /** Makes the listeners match the settings. The new go on before the old come off, so that no signal slips between. */
   update(): void {
-    const installed = this.#handling.enabled && isMainThread ? this.#install() : []
+    const installed = this.#parts.handling.enabled && isMainThread ? this.#install() : []
     this.remove()
     this.#undo = installed
   }
@@ -40,9 +41,10 @@ export class ProcessHooks {
       ...this.#uncaught.install(),
       ...this.#stopRequests.install(),
       listen(process, 'beforeExit', () => {
-        if (this.#termination.state === 'running' && !this.#uncaught.failStuckWork()) this.exit.begin('finished')
+        if (this.#parts.lifecycle.isTerminating) return
+        if (!this.#uncaught.failStuckWork()) this.#shutdown.begin({ type: 'loopEmptied' })
       }),
-      listen(process, 'exit', (status: number) => this.exit.onExit(status)),
+      listen(process, 'exit', (status: number) => this.#exit.onExit(status)),
     ]
   }
 }

@@ -2,9 +2,11 @@ import { milliseconds, rule, shape } from '../errors/rules.js'
 import type { Logger } from '../reporting/logger.js'
 import { type ReportingOptions, reportingRules } from '../reporting/options.js'
 import { Reporting } from '../reporting/reporting.js'
-import { currentScope } from '../scope/scope.js'
+import { currentScope } from '../scope/current.js'
+import type { WorkScope } from '../scope/work-scope.js'
 import { Chain } from './chain.js'
-import { Context, type ExceptionContext } from './context.js'
+import { Context } from './context.js'
+import type { ExceptionContext } from './exception-context.js'
 import type { ExceptionHandler, HandlerEntry } from './handler.js'
 import { nestedLinks } from './links.js'
 import type { Matcher } from './matcher.js'
@@ -66,7 +68,7 @@ export class CompositeExceptionHandler implements ExceptionHandler {
   }
 
   #report(thrown: unknown, { scope = currentScope(), origin = 'manual', http, debug = false }: Circumstances): Context {
-    const context = new Context(thrown, scope, origin, this.#reporting.serializer, http)
+    const context = new Context(thrown, scope as WorkScope, origin, this.#reporting.serializer, http)
     context.debug = debug
     this.#reporting.report(context)
     return context

@@ -1,4 +1,4 @@
-import type { ExceptionContext } from './context.js'
+import type { ExceptionContext } from './exception-context.js'
 import type { Matcher } from './matcher.js'
 
 export interface ExceptionHandler {

@@ -1,6 +1,6 @@
 import { AthenaeumError, invalid } from '../errors/athenaeum-error.js'
 import { className, isObject, read } from '../errors/inspection.js'
-import type { ExceptionContext } from './context.js'
+import type { ExceptionContext } from './exception-context.js'
 import { CleanupHandler, type ExceptionHandler } from './handler.js'
 import { isClass, matchers } from './matcher.js'
 

@@ -1,6 +1,6 @@
 import { read } from '../errors/inspection.js'
 import { listOf, type Rule, rule } from '../errors/rules.js'
-import type { ExceptionContext } from './context.js'
+import type { ExceptionContext } from './exception-context.js'
 
 /** A kind of error: a class (subclasses match), a `code` or `name`, or a predicate. */
 export type Matcher =

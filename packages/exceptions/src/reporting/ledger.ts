@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers'
 import type { Context } from '../chain/context.js'
 import { isObject } from '../errors/inspection.js'
-import type { Reported, Scope } from '../scope/scope.js'
+import type { Reported, WorkScope } from '../scope/work-scope.js'
 
 /** A rethrow follows its report closely, so a long memory would only keep errors alive. */
 const MAX_REMEMBERED = 64
@@ -24,7 +24,7 @@ export class Ledger {
   }
 
   /** The exception is about to be rethrown into `scope`, where it must not be reported again. */
-  handOver({ thrown, id, printed, recorded }: Context, scope: Scope): void {
+  handOver({ thrown, id, printed, recorded }: Context, scope: WorkScope): void {
     const list = this.#listOf(scope)
     if (list.push({ thrown, id, printed, recorded }) > MAX_REMEMBERED) list.shift()
     // Two equal strings may be two failures, so a primitive is only remembered while it is being rethrown.
@@ -32,12 +32,12 @@ export class Ledger {
   }
 
   /** The failure is over. Should the same value be thrown again, that is another. */
-  forget(thrown: unknown, scope: Scope): void {
+  forget(thrown: unknown, scope: WorkScope): void {
     const list = this.#listOf(scope)
     list.splice(0, list.length, ...list.filter((entry) => !Object.is(entry.thrown, thrown)))
   }
 
-  #listOf(scope: Scope): Reported[] {
+  #listOf(scope: WorkScope): Reported[] {
     if (scope.kind === 'process') return this.#ofProcess
     scope.reported ??= []
     return scope.reported

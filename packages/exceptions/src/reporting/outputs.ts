@@ -1,6 +1,7 @@
 import { read } from '../errors/inspection.js'
 import { stderr } from '../output/console-sink.js'
-import { currentRole, processScope, type Scope } from '../scope/scope.js'
+import { currentRole, processScope } from '../scope/current.js'
+import type { WorkScope } from '../scope/work-scope.js'
 import type { SerializedError } from '../serialization/serialized-error.js'
 import { reviveError } from '../serialization/serialized-error.js'
 import type { Serializer } from '../serialization/serializer.js'
@@ -26,7 +27,7 @@ export class Outputs {
   }
 
   /** Returns whether the record reached stdout or stderr. Only records of an exception go to the reporters. */
-  write(level: Level, raw: Fields, text: string, scope: Scope = processScope): boolean {
+  write(level: Level, raw: Fields, text: string, scope: WorkScope = processScope): boolean {
     const fields = this.#serializer.fields(raw)
     const message = this.#serializer.message(text)
     // What a logger or reporter reports, however much later, must not come back to it.

@@ -1,22 +1,7 @@
 import { AthenaeumError } from '../errors/athenaeum-error.js'
 import { bounded, isThenable } from '../time/bounded.js'
 import { now } from '../time/now.js'
-import type { Scope } from './scope.js'
-
-/** Something that a scope holds and that must be undone if the scope fails. */
-export interface Resource {
-  /** Which cleanup handler takes it, such as `'transaction'`, `'session'` or `'lock'`. */
-  readonly kind: string
-  /** Names it in reports. */
-  readonly name: string
-  cleanup(): unknown
-  /** Set when `cleanup` is synchronous, which lets it run on `process.exit()` too. */
-  readonly sync?: boolean
-  /** True once the program has closed it by itself. */
-  isClosed?(): boolean
-  /** The last word, when `cleanup` failed or hung. */
-  discard?(): void
-}
+import type { Resource, Scope } from './scope.js'
 
 export interface Holding {
   readonly resource: Resource

@@ -1,7 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { EventEmitter } from 'node:events'
-import { currentScope } from '@athenaeum/exceptions'
-import { isRecovering } from '@athenaeum/exceptions/internal'
+import { currentWorkScope, isRecovering } from '@athenaeum/exceptions/internal'
 
 // The parts of `pg` that are used here. Declaring them keeps the driver out of our dependencies.
 
@@ -26,7 +25,7 @@ export interface Pool extends EventEmitter {
  * The call gets a tick of its own, because a throw would otherwise lose that context on its way up.
  */
 export function inScope(callback: Callback): Callback {
-  const scope = currentScope()
+  const scope = currentWorkScope()
   const role = isRecovering() ? 'recovery' : 'work'
   return AsyncResource.bind((...args: Parameters<Callback>) =>
     scope.run(() => process.nextTick(callback, ...args), role),

@@ -1,4 +1,5 @@
 import { currentScope, type Scope } from '@athenaeum/exceptions'
+import { failScope } from '@athenaeum/exceptions/integration'
 import { bounded, isRecovering, read, refusal } from '@athenaeum/exceptions/internal'
 import { answerLocally } from './answer-locally.js'
 import { type Callback, type Client, inScope, statusOf, watchStatus } from './driver.js'
@@ -187,9 +188,7 @@ export class Lease {
     // Later, so that a query which this error has just failed can speak for itself first.
     setImmediate(() => {
       if (this.#isReleased || scope.failed) return
-      if (scope.kind !== 'process' && !scope.ended && scope.supervisor)
-        void scope.supervisor.fail(error, scope, 'resource')
-      else
+      if (!failScope(scope, error))
         process.emitWarning(`PostgreSQL dropped a borrowed connection: ${error.message}`, {
           code: 'ATHENAEUM_PG_DROPPED',
         })

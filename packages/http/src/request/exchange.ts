@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import { type Fields, type HttpContext, type HttpResponse, Scope } from '@athenaeum/exceptions'
-import { type Context, read, type Supervisor, type Work } from '@athenaeum/exceptions/internal'
+import type { ExceptionContext, Fields, HttpContext, HttpResponse } from '@athenaeum/exceptions'
+import type { Supervisor, Unit, Work } from '@athenaeum/exceptions/integration'
+import { read } from '@athenaeum/exceptions/internal'
 import { type Answer, toAnswer } from './answer.js'
-import { endSoon } from './end-soon.js'
 import { Takeover } from './takeover.js'
 
 type Emit = (event: string | symbol, ...args: unknown[]) => boolean
@@ -38,8 +38,7 @@ export class Exchange implements Work, HttpContext {
   readonly socket: Socket
   /** False with handling off: the exchange is then only watched, for the drain. */
   readonly isGuarded: boolean
-  readonly #scope: Scope
-  readonly #supervisor: Supervisor
+  readonly #scope: Unit
   readonly #onGone: (exchange: Exchange) => void
   /** As it arrived, before a router rewrote it. */
   readonly #url: string
@@ -48,7 +47,6 @@ export class Exchange implements Work, HttpContext {
   #takeover: Takeover | undefined
   #answer: Answer | undefined
   #isGone = false
-  #isConcluded = false
   #isBodyBroken = false
   /** Our outermost wrapper of `end`, and whether the program has called it. */
   #end: unknown
@@ -64,16 +62,14 @@ export class Exchange implements Work, HttpContext {
     this.response = response
     this.socket = request.socket
     this.isGuarded = supervisor.enabled
-    this.#supervisor = supervisor
     this.#onGone = onGone
     this.#url = request.url ?? ''
-    this.#scope = new Scope('request', this)
+    this.#scope = supervisor.open('request', this)
     this.#requestEmit = (request as { emit: Emit }).emit
     this.#responseEmit = (response as { emit: Emit }).emit
     request[EXCHANGE] = this
     request.emit = emitOnRequest
     response.emit = emitOnResponse
-    supervisor.open(this.#scope)
   }
 
   /** A request that is emitted twice, as after `checkContinue`, keeps its exchange. */
@@ -129,7 +125,7 @@ export class Exchange implements Work, HttpContext {
   }
 
   fail(thrown: unknown): void {
-    void this.#supervisor.fail(thrown, this.#scope, 'request')
+    void this.#scope.fail(thrown)
   }
 
   onRequestEvent(event: string | symbol, args: unknown[]): boolean {
@@ -157,11 +153,9 @@ export class Exchange implements Work, HttpContext {
     if (this.#isGone) return
     this.#isGone = true
     this.#onGone(this)
-    if (this.hasFailed && !this.#isConcluded) return
     // When the client hangs up the program's code runs on, and an error in it is still this request's.
-    this.#scope.abandon()
-    if (this.hasFailed || this.response.writableEnded) endSoon(this.#scope)
-    this.#supervisor.close(this.#scope)
+    if (this.response.writableEnded) this.#scope.finish()
+    else this.#scope.abandon()
   }
 
   isHangUp(thrown: unknown): boolean {
@@ -177,14 +171,10 @@ export class Exchange implements Work, HttpContext {
     if (!this.#wasEnded || this.response.writableEnded) this.#takeover = new Takeover(this.response)
   }
 
-  conclude(context: Context, verdict: string): void {
+  conclude(context: ExceptionContext, verdict: string): void {
     const [status, text] = verdict === 'cutOff' ? [503, 'Service Unavailable'] : [500, 'Internal Server Error']
     this.#takeover?.finish(this.#answer ?? toAnswer({ status, body: `${text}\nReference: ${context.id}\n` }))
     // A body that nobody reads any more would block the next request on the connection.
     if (!this.request.complete) this.request.unpipe().resume()
-    this.#isConcluded = true
-    if (!this.#isGone) return
-    endSoon(this.#scope)
-    this.#supervisor.close(this.#scope)
   }
 }

@@ -1,7 +1,7 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import { type Intake, invalid, read } from '@athenaeum/exceptions/internal'
-import type { Host } from '../host.js'
+import { type Host, type Source, supervisorOf } from '@athenaeum/exceptions/integration'
+import { invalid, read } from '@athenaeum/exceptions/internal'
 import { Exchange } from '../request/exchange.js'
 import { Drain } from './drain.js'
 
@@ -37,8 +37,7 @@ function watchQueued(exchange: Exchange): void {
  * attach(app, createServer(listener)).listen(3000)
  */
 export function attach<S extends Server>(app: Host, server: S): S {
-  const supervisor = app?.supervisor
-  if (!supervisor) throw invalid('The first argument of attach()', 'an Application', app)
+  const supervisor = supervisorOf(app, 'The first argument of attach()')
   if (!isHttpServer(server))
     throw invalid('The second argument of attach()', 'a server, such as listen() returns', server)
   if (attached.has(server)) return server
@@ -66,12 +65,12 @@ export function attach<S extends Server>(app: Host, server: S): S {
     }
     if (event === 'connection') drain.onConnection(args[0] as Socket)
     if (event === 'listening') {
-      supervisor.enlist(intake)
+      supervisor.addSource(source)
       drain.onListening()
     }
     if (event === 'close') {
       // A program that opens many short-lived servers must not have them all kept alive.
-      supervisor.dismiss(intake)
+      removeSource()
       drain.onClose()
     }
     return emit.call(server, event, ...args)
@@ -79,7 +78,7 @@ export function attach<S extends Server>(app: Host, server: S): S {
   // V8 searches the whole server for the key of a method that has another name, in each stack that it formats.
   Object.defineProperty(guardedEmit, 'name', { value: 'emit' })
 
-  const intake: Intake = {
+  const source: Source = {
     drain: () => drain.run(),
     cut: () => drain.cut(),
     detach() {
@@ -91,7 +90,7 @@ export function attach<S extends Server>(app: Host, server: S): S {
     },
   }
   server.emit = guardedEmit
-  supervisor.enlist(intake)
+  const removeSource = supervisor.addSource(source)
   return server
 }
 

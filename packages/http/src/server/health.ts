@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http'
-import type { Host } from '../host.js'
+import { type Host, supervisorOf } from '@athenaeum/exceptions/integration'
 
 type Probe = (request: unknown, response: ServerResponse) => void
 
@@ -10,7 +10,8 @@ function answer(response: ServerResponse, isWell: boolean): void {
 
 /** A request listener: 200 from the end of the boot until termination begins, and 503 otherwise. */
 export function readiness(app: Host): Probe {
-  return (_request, response) => answer(response, app.supervisor.ready)
+  const supervisor = supervisorOf(app, 'The argument of readiness()')
+  return (_request, response) => answer(response, supervisor.ready)
 }
 
 /** A request listener: 200 for as long as the event loop turns, so that a draining process is not killed. */

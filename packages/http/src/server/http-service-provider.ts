@@ -1,5 +1,5 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
-import type { Host } from '../host.js'
+import { type Host, supervisorOf } from '@athenaeum/exceptions/integration'
 import { attachFound } from './attach.js'
 
 /** The first announces a server as it starts to listen. The second finds one that was listening before the boot. */
@@ -10,7 +10,7 @@ export class HttpServiceProvider {
   register(app: Host): void {
     const onServer = (message: unknown): void => attachFound(app, (message as { server: object }).server)
     for (const channel of CHANNELS) subscribe(channel, onServer)
-    app.supervisor.enlist({
+    supervisorOf(app).addSource({
       detach() {
         for (const channel of CHANNELS) unsubscribe(channel, onServer)
       },

@@ -1,5 +1,5 @@
-import type { Logger, Origin, Scope } from '@athenaeum/exceptions'
-import { Chain, Context, type Pass, Reporting } from '@athenaeum/exceptions/internal'
+import type { Fields, Logger, Origin } from '@athenaeum/exceptions'
+import { Chain, Context, type Pass, Reporting, type WorkScope } from '@athenaeum/exceptions/internal'
 import type { Settings } from '../config/config.js'
 
 /** The settings, with the reporting and the chain that they describe. Boot replaces them as it learns more. */
@@ -34,10 +34,15 @@ export class Handling {
     if (warning) this.reporting.warn({}, warning)
   }
 
-  contextFor(thrown: unknown, scope: Scope, origin: Origin): Context {
+  contextFor(thrown: unknown, scope: WorkScope, origin: Origin): Context {
     const context = new Context(thrown, scope, origin, this.reporting.serializer)
     context.debug = this.settings.app.debug
     return context
+  }
+
+  /** Writes nothing while handling is off. */
+  warn(fields: Fields, message: string): void {
+    if (this.enabled) this.reporting.warn(fields, message)
   }
 
   runChain(context: Context, pass: Pass): Promise<boolean> {

@@ -1,13 +1,7 @@
+import type { Host } from '@athenaeum/exceptions/integration'
 import { invalid, isObject, read } from '@athenaeum/exceptions/internal'
-import type { Application } from '../application.js'
-import type { Step } from './termination.js'
-
-/** Each method is optional and may be async. Every provider registers before any boots. */
-export interface Provider {
-  register?(app: Application): unknown
-  boot?(app: Application): unknown
-  shutdown?(app: Application): unknown
-}
+import type { Provider } from '../config/config.js'
+import type { Step } from '../termination/step.js'
 
 const HOOKS = ['register', 'boot', 'shutdown'] as const
 const EXPECTED = 'a provider: a class or object with register(), boot() or shutdown()'
@@ -22,12 +16,12 @@ function build(entry: unknown, where: string): Provider {
 }
 
 export class Providers {
-  readonly #app: Application
+  readonly #app: Host
   #all: Provider[] = []
   /** Only a provider that got as far as finishing a hook has anything to shut down. */
   readonly #started = new Set<Provider>()
 
-  constructor(app: Application) {
+  constructor(app: Host) {
     this.#app = app
   }
 

@@ -1,0 +1,116 @@
+import { resolve } from 'node:path'
+import { currentWorkScope, type WorkScope } from '@athenaeum/exceptions/internal'
+import { locate, resolveSettings, type Source } from '../config/config.js'
+import { loadConfigFiles } from '../config/config-files.js'
+import { loadEnvFile } from '../config/env-file.js'
+import type { Parts } from '../parts.js'
+import { keepCrashRecord } from '../process/crash-records.js'
+import type { ProcessHooks } from '../process/hooks.js'
+import type { Undo } from '../process/listen.js'
+import type { Providers } from './providers.js'
+
+/** Where an application's settings come from. */
+export interface Origins {
+  readonly basePath: string
+  readonly inline: Source
+}
+
+/** Reads the settings, listens on the process, builds the chain and starts the providers. */
+export class Boot {
+  readonly #parts: Parts
+  readonly #origins: Origins
+  readonly #providers: Providers
+  readonly #hooks: ProcessHooks
+  readonly #undo: Undo[] = []
+  #scope: WorkScope | undefined
+  #run: Promise<void> | undefined
+  #isConfigured = false
+
+  constructor(parts: Parts, origins: Origins, providers: Providers, hooks: ProcessHooks) {
+    this.#parts = parts
+    this.#origins = origins
+    this.#providers = providers
+    this.#hooks = hooks
+  }
+
+  /** A provider may call `run` or `isolate`, and must not wait for the boot that it is part of. */
+  get isNeeded(): boolean {
+    return !this.#parts.lifecycle.state.booted && currentWorkScope() !== this.#scope
+  }
+
+  /** Whether the application is used with no boot, so that the inline config is all there is. */
+  get isSkipped(): boolean {
+    return !this.#scope && !this.#parts.lifecycle.isTerminating
+  }
+
+  /** Whether the settings are complete. */
+  get isConfigured(): boolean {
+    return this.#isConfigured
+  }
+
+  /** Every call resolves when the one boot has ended. `first` runs before it, and returns its undo. */
+  run(first: () => Undo): Promise<void> {
+    if (this.#run) return this.#run
+    this.#undo.push(first())
+    const scope = this.#parts.supervisor.open('process')
+    this.#scope = scope
+    this.#run = scope.run(() => this.#attempt(scope))
+    return this.#run
+  }
+
+  undo(): void {
+    for (const undo of this.#undo.splice(0)) undo()
+    this.#hooks.remove()
+  }
+
+  configureProvisionally(files: readonly Source[] = []): void {
+    try {
+      this.#parts.handling.configure(resolveSettings([...files, this.#origins.inline]))
+    } catch {
+      // Other files may yet supply what is missing. If not, the boot meets the same error again.
+    }
+  }
+
+  async #attempt(scope: WorkScope): Promise<void> {
+    const { lifecycle, handling, supervisor } = this.#parts
+    try {
+      await this.#start(await this.#configure())
+      lifecycle.tell({ type: 'booted' })
+    } catch (thrown) {
+      // No handler may swallow this. A caller may, so it is reported even with handling off, and sets the status.
+      lifecycle.tell({ type: 'bootFailed' })
+      if (!Number(process.exitCode)) process.exitCode = 1
+      handling.reporting.report(handling.contextFor(thrown, scope, 'boot'), 'fatal')
+      throw thrown
+    } finally {
+      supervisor.openScopes.delete(scope)
+    }
+  }
+
+  async #configure(): Promise<Source[]> {
+    const { basePath, inline } = this.#origins
+    loadEnvFile(basePath)
+    // Config files may be slow to load, and PID 1 never gets a signal that it isn't listening for.
+    this.configureProvisionally()
+    this.#hooks.update()
+    // This file first, so that a failure in any other is already handled as it says.
+    this.configureProvisionally(await loadConfigFiles(basePath, 'exceptions'))
+    this.#hooks.update()
+    const sources = [...(await loadConfigFiles(basePath)), inline]
+    this.#parts.handling.configure(resolveSettings(sources))
+    this.#isConfigured = true
+    this.#hooks.update()
+    return sources
+  }
+
+  async #start(sources: Source[]): Promise<void> {
+    const { handling } = this.#parts
+    const { app, exceptions } = handling.settings
+    await this.#providers.register(app.providers, locate(sources, 'app', 'providers'))
+    if (exceptions.enabled) await handling.buildChain(locate(sources, 'exceptions', 'handlers'))
+    if (exceptions.enabled && exceptions.crashRecords) {
+      this.#undo.push(keepCrashRecord(resolve(this.#origins.basePath, exceptions.crashRecords), handling.reporting))
+    }
+    await this.#providers.boot()
+  }
+}

@@ -1,0 +1,122 @@
+import type { Origin } from '@athenaeum/exceptions'
+import { type Context, isRefusal, type Pass, read, type WorkScope } from '@athenaeum/exceptions/internal'
+import type { Handling } from '../boot/handling.js'
+import type { Lifecycle } from '../lifecycle/lifecycle.js'
+
+/** Takes a failure through its report and the chain, in the scope that owns it. */
+export class Recovery {
+  readonly #handling: Handling
+  readonly #lifecycle: Lifecycle
+  readonly #release: (scope: WorkScope) => void
+  readonly #running = new Set<WorkScope>()
+  /** Failures of the process that wait for the drain, because open work may still need what they would clean. */
+  #waiting: (() => Promise<boolean>)[] | undefined = []
+  /** What `run` last rejected with. Should it come back, the chain has already seen it. */
+  #rethrown: { thrown: unknown; into: WorkScope } | undefined
+  #timeShare: ((after: number) => number) | undefined
+
+  /** `release` is called for a scope that the drain need not wait for. */
+  constructor(handling: Handling, lifecycle: Lifecycle, release: (scope: WorkScope) => void) {
+    this.#handling = handling
+    this.#lifecycle = lifecycle
+    this.#release = release
+  }
+
+  fail(thrown: unknown, scope: WorkScope, origin: Origin): Promise<boolean> {
+    const context = this.#handling.contextFor(thrown, scope, origin)
+    const isSideEffect = this.isSideEffect(thrown, scope)
+    if (this.#handling.enabled && !isSideEffect) this.#handling.reporting.report(context)
+    return this.recover(context, isSideEffect)
+  }
+
+  /** True for an error that only follows from termination, a hang-up or the scope's own failure. It gets no report. */
+  isSideEffect(thrown: unknown, scope: WorkScope): boolean {
+    const { isTerminating, signal } = this.#lifecycle
+    const isAbort = isTerminating && [thrown, read(thrown, 'cause')].includes(signal.reason)
+    const isCutOff = isTerminating && read(thrown, 'code') === 'ERR_CUT_OFF'
+    const isRolledBack = scope.failed || this.#waiting === undefined
+    return isAbort || isCutOff || (isRolledBack && isRefusal(thrown)) || scope.work.isHangUp?.(thrown) === true
+  }
+
+  /** Runs the chain for a scope's first failure. Later ones share its verdict. */
+  recover(context: Context, cleanupOnly = false): Promise<boolean> {
+    const { scope } = context
+    if (scope.kind === 'process') this.#lifecycle.tell({ type: 'processFailed' })
+    if (scope.recovery) return scope.recovery
+    let settle!: (verdict: Promise<boolean>) => void
+    const recovery = new Promise<boolean>((resolve) => {
+      settle = resolve
+    })
+    scope.recovery = recovery
+    scope.failed = true
+    scope.work.halt?.()
+    const handle = (): Promise<boolean> => {
+      settle(this.#handle(context, cleanupOnly))
+      return recovery
+    }
+    const mustWait = scope.kind === 'process' && this.#lifecycle.isTerminating
+    if (!mustWait || !this.#waiting) return handle()
+    this.#waiting.push(handle)
+    this.#release(scope)
+    return recovery
+  }
+
+  isRunningFor(scope: WorkScope): boolean {
+    return scope.failed && this.#running.has(scope)
+  }
+
+  /** The process is ending, and will be cleaned up as a whole: this `run` call neither goes on nor comes back. */
+  writeOff(scope: WorkScope): void {
+    scope.failed = true
+    scope.recovery ??= Promise.resolve(false)
+    this.#release(scope)
+  }
+
+  /** The drain is over: runs the failures that waited for it, and resolves whether there were any. */
+  async runWaiting(): Promise<boolean> {
+    const waiting = this.#waiting ?? []
+    this.#waiting = undefined
+    for (const handle of waiting) await handle()
+    return waiting.length > 0
+  }
+
+  /** An unhandled exception is about to be thrown into `outer`, where it must not count as a new one. */
+  rethrow(context: Context, outer: WorkScope): void {
+    if (context.scope.kind === 'process') this.#rethrown = { thrown: context.thrown, into: outer }
+    this.#handling.reporting.ledger.handOver(context, outer)
+  }
+
+  isRethrown(thrown: unknown): boolean {
+    return this.#rethrown !== undefined && Object.is(this.#rethrown.thrown, thrown)
+  }
+
+  /** From now until termination is done, a handler with `after` others behind it gets this many milliseconds. */
+  shareTime(share: (after: number) => number): void {
+    this.#timeShare = share
+  }
+
+  async #handle(context: Context, cleanupOnly: boolean): Promise<boolean> {
+    const { scope, thrown } = context
+    context.terminating = this.#lifecycle.isTerminating
+    const isSeenByNestedRun = this.isRethrown(thrown) && this.#rethrown?.into === scope
+    const pass: Pass = { cleanupOnly, thorough: context.terminating, limit: this.#limit, onFailure: this.#onFailure }
+    this.#running.add(scope)
+    const handled = this.#handling.enabled && !isSeenByNestedRun && (await this.#handling.runChain(context, pass))
+    if (handled && scope.kind === 'process') this.#handling.reporting.ledger.forget(thrown, scope)
+    const unhandled = cleanupOnly ? 'cutOff' : 'unhandled'
+    scope.work.conclude?.(context, handled ? 'handled' : unhandled)
+    this.#running.delete(scope)
+    if (!scope.isActive) this.#release(scope)
+    return handled
+  }
+
+  readonly #limit = (after: number): number => {
+    const share = this.#lifecycle.state.phase === 'done' ? undefined : this.#timeShare
+    return share?.(after) ?? Number.POSITIVE_INFINITY
+  }
+
+  /** Once the drain is over, the handlers are steps of the sequence. */
+  readonly #onFailure = (): void => {
+    if (this.#lifecycle.state.phase === 'unwinding') this.#lifecycle.tell({ type: 'stepFailed' })
+  }
+}
