@@ -1,26 +1,37 @@
-// Run from a package's folder. Each entry of its exports map becomes one file, because Node.js
-// pays for every module that it loads and these packages load at each start of a program.
+// Run from a package's folder. Each entry of its exports map becomes one CommonJS file, which `import`,
+// `require`, Jest and bundlers all load. What entries share goes in one more, since Node.js pays for each file.
 import { readFileSync } from 'node:fs'
+import { basename, extname } from 'node:path'
+import { awaitedEntries } from './scripts/build/awaited-entries.js'
+import { builtins } from './scripts/build/builtins.js'
+import { commonJsFolder } from './scripts/build/commonjs-folder.js'
+import { compiledIn } from './scripts/build/compiled-in.js'
+import { oneCopy } from './scripts/build/one-copy.js'
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-const entries = Object.keys(exports)
-  .filter((path) => !path.endsWith('.json'))
-  .map((path) => (path === '.' ? 'index' : path.slice(2)))
-
-// Importing a built-in module evaluates all its lazy exports, which for node:fs loads every stream class.
-const builtins = {
-  name: 'builtins',
-  renderChunk: (code) =>
-    code.replace(
-      /^import (\{.*\}) from ("node:.+");$/gm,
-      (_, names, id) => `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule(${id});`,
-    ),
-}
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+const targets = Object.values(manifest.exports).flatMap((entry) => entry.default ?? [])
+const nameOf = (target) => basename(target, extname(target))
 
 export default {
-  plugins: [builtins],
-  input: Object.fromEntries(entries.map((name) => [name, `./src/${name}.ts`])),
-  external: /^[^./]/,
+  input: Object.fromEntries(targets.map(nameOf).map((name) => [name, `./src/${name}.ts`])),
   platform: 'node',
-  output: { dir: 'dist', chunkFileNames: 'shared.js', comments: false },
+  plugins: [
+    commonJsFolder(),
+    awaitedEntries(targets.filter((target) => target.endsWith('.mjs')).map(nameOf)),
+    builtins(),
+    oneCopy(manifest),
+    // Jest can't load tslog, an ES module, and dotenv's require('fs') fails in a bundle that is one.
+    compiledIn(['dotenv', 'tslog']),
+  ],
+  output: {
+    dir: 'dist',
+    format: 'cjs',
+    exports: 'named',
+    esModule: false,
+    strict: false,
+    generatedCode: { symbols: false },
+    comments: false,
+    chunkFileNames: '[name].js',
+    codeSplitting: { groups: [{ name: 'shared', minShareCount: 2 }] },
+  },
 }
