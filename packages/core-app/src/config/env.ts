@@ -1,4 +1,4 @@
-import { invalid } from '@athenaeum/exceptions/internal'
+import { invalid, stderr } from '@athenaeum/exceptions/internal'
 
 const TRUE = ['true', '1', 'yes', 'on']
 const FALSE = ['false', '0', 'no', 'off', '']
@@ -26,4 +26,14 @@ export function env(name: string, fallback?: string | number | boolean): string 
   if (word === '') return fallback
   if (/^[+-]?\d+(\.\d+)?$/.test(word)) return Number(word)
   throw invalid(`The environment variable ${name}`, 'a number such as 3000 or 0.5', value)
+}
+
+/** A switch that other tools read too, perhaps with words of their own. Such a word means off, and stops nothing. */
+export function sharedSwitch(name: string): boolean {
+  try {
+    return env(name, false)
+  } catch (error) {
+    stderr.warnOnce(`${(error as Error).message} It counts as false.`)
+    return false
+  }
 }

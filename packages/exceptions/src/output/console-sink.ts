@@ -4,6 +4,9 @@ import type { Fields, Level } from '../reporting/logger.js'
 import { bounded } from '../time/bounded.js'
 import { now } from '../time/now.js'
 import { formatJson, formatTerminal, type LogRecord } from './formats.js'
+import { Batch } from './shared-write.js'
+
+export { Batch, shareWrite } from './shared-write.js'
 
 /** In characters. Beyond it records are counted and dropped, except that fatal ones may use as much again. */
 const MAX_BACKLOG = 8 * 1024 * 1024
@@ -19,11 +22,13 @@ const ignore = (): void => {}
 export class ConsoleSink {
   readonly #name: 'stdout' | 'stderr'
   readonly #failures = new WeakSet<object>()
+  readonly #warnings = new Set<string>()
+  readonly #batch = new Batch<string>((lines) => this.#send(lines.join('')))
   #backlog: string[] = []
   #backlogSize = 0
   #dropped = 0
   #unconfirmed = 0
-  /** The line that the stream took but could not finish. */
+  /** The text that the stream took but could not finish. */
   #stuck: string | undefined
 
   constructor(name: 'stdout' | 'stderr') {
@@ -31,10 +36,16 @@ export class ConsoleSink {
   }
 
   /** Readable on a terminal, JSON elsewhere. */
-  format(record: LogRecord, style?: 'json' | 'pretty'): string {
-    const { isTTY } = process[this.#name]
-    if ((style ?? (isTTY ? 'pretty' : 'json')) === 'json') return formatJson(record)
-    return formatTerminal(record, isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb')
+  get style(): 'json' | 'pretty' {
+    return process[this.#name].isTTY ? 'pretty' : 'json'
+  }
+
+  get hasColour(): boolean {
+    return this.style === 'pretty' && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
+  }
+
+  format(record: LogRecord, style = this.style): string {
+    return style === 'json' ? formatJson(record) : formatTerminal(record, this.hasColour)
   }
 
   record(level: Level, fields: Fields, message: string): true {
@@ -42,9 +53,15 @@ export class ConsoleSink {
     return true
   }
 
+  /** For a fault in the setup, which every application or logger of the process would meet again. */
+  warnOnce(message: string): void {
+    if (!this.#warnings.has(message)) this.record('warn', {}, message)
+    this.#warnings.add(message)
+  }
+
   write(line: string, level?: Level): void {
     if (this.#stuck === undefined) {
-      this.#send(`${line}\n`)
+      this.#batch.add(`${line}\n`, line.length, level)
     } else if (this.#backlogSize < MAX_BACKLOG * (level === 'fatal' ? 2 : 1)) {
       this.#backlog.push(`${line}\n`)
       this.#backlogSize += line.length + 1
@@ -60,6 +77,7 @@ export class ConsoleSink {
 
   /** Resolves when the stream has written everything, the program's own output included, or has failed. */
   async flush(): Promise<void> {
+    this.#batch.release()
     const stream = process[this.#name]
     while (stream.writableLength > 0) {
       if (await new Promise((resolve) => stream.write('', resolve))) return
@@ -73,8 +91,9 @@ export class ConsoleSink {
 
   /** For a process that is exiting: blocks for at most `ms` while the reader catches up. */
   flushSync(ms: number): void {
+    this.#batch.release()
     if (this.#stuck === undefined) return
-    // Part of the stuck line may be out already, so it starts over on a line of its own.
+    // Part of the stuck text may be out already, so it starts over on a line of its own.
     let rest = Buffer.from(`\n${this.#stuck}${this.#takeBacklog().join('')}`)
     this.#stuck = undefined
     const deadline = now() + ms

@@ -73,15 +73,19 @@ export function formatError(error: SerializedError): string {
   return errorLines(error).join('\n')
 }
 
-/** For a person. Only a record's first line starts at the margin. */
-export function formatTerminal({ time, level, message, fields }: LogRecord, colour: boolean): string {
-  const name = level.toUpperCase().padEnd(5)
-  const head = `${iso(time)} ${colour ? `\x1b[1;${COLOURS[level]}m${name}\x1b[0m` : name}`
+/** A record's message and fields, for a person. Only its first line starts at the margin. */
+export function formatBody({ message, fields }: LogRecord): string {
   const { err, ...rest } = fields
   // A report's message is its error's, and once is enough.
   const repeats = isSerializedError(err) && err.message === message
   const lines = repeats
     ? [...errorLines(err), ...fieldLines(rest).map((line) => `  ${line}`)]
     : [inert(message), ...fieldLines(fields)]
-  return `${head} ${lines.join('\n  ')}`
+  return lines.join('\n  ')
+}
+
+/** For a person, where there is no logger. */
+export function formatTerminal(record: LogRecord, colour: boolean): string {
+  const name = record.level.toUpperCase().padEnd(5)
+  return `${iso(record.time)} ${colour ? `\x1b[1;${COLOURS[record.level]}m${name}\x1b[0m` : name} ${formatBody(record)}`
 }
