@@ -31,7 +31,11 @@ export const reportingRules: Record<keyof ReportingOptions, Rule> = {
     oneOf(levels)(pair[1], `${name}[1]`)
   }),
   context: rule('an object or a function', (value) => isObject(value) || typeof value === 'function'),
-  redact: shape({ keys: listOf(text), patterns: listOf(rule('a RegExp', (value) => value instanceof RegExp)) }),
+  redact: shape({
+    keys: listOf(text),
+    allow: listOf(text),
+    patterns: listOf(rule('a RegExp', (value) => value instanceof RegExp)),
+  }),
   throttle(value, name) {
     if (isObject(value)) throttleLimits(value, name)
     else if (typeof value !== 'boolean') throw invalid(name, 'true, false or { limit, window }', value)

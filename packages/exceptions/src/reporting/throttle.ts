@@ -1,5 +1,6 @@
 import { clearTimeout, setTimeout } from 'node:timers'
-import { className, read } from '../errors/inspection.js'
+import { className } from '../errors/inspection.js'
+import { ANY, type ErrorKind, kindOf } from './error-kind.js'
 import type { Level } from './logger.js'
 
 export interface ThrottleOptions {
@@ -11,7 +12,7 @@ export interface ThrottleOptions {
 
 /** One kind of error in the present window. */
 export interface Tally {
-  /** Of the error's class. The rest of what makes a kind is not redacted, and must stay in here. */
+  /** Of the error's class. */
   readonly name: string
   written: number
   held: number
@@ -21,49 +22,32 @@ export interface Tally {
   level: Level
 }
 
+interface Entry extends ErrorKind {
+  readonly tally: Tally
+}
+
 const MAX_KINDS = 1000
-const MAX_SEARCH = 4096
-const WRAPPED_MARKS = ['code', 'name', 'type', 'status', 'error', 'reason']
-const FRAME = '\n    at '
+/** When this many messages differ in the same few words, those words are values, such as names. */
+const VARIANTS = 5
+/** From one source, messages beyond this many are free text, and share a tally. */
+const MAX_MESSAGES = 25
 
-/**
- * Where an error was made: its frames down to the first in the program's own code, so that errors from
- * one line of a library are told apart by their caller.
- */
-function placeOf(exception: Error, message: string): string {
-  const stack = read(exception, 'stack')
-  if (typeof stack !== 'string') return ''
-  const start = stack.indexOf(FRAME, stack.includes(message) ? message.length : 0)
-  if (start === -1) return ''
-  let end = start
-  while (end < stack.length && end - start < MAX_SEARCH) {
-    const next = stack.indexOf(FRAME, end + 1)
-    const frame = stack.slice(end, next === -1 ? undefined : next)
-    end += frame.length
-    if (!/node_modules|node:|<anonymous>\)$/.test(frame)) break
-  }
-  return stack.slice(start, Math.min(end, start + MAX_SEARCH))
+function covers(known: ErrorKind, { names, words }: ErrorKind): boolean {
+  if (known.names !== names || known.words.length !== words.length) return false
+  return known.words.every((word, index) => word === ANY || word === words[index])
 }
 
-function labelOf(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'number' ? String(value).slice(0, 200) : ''
-}
-
-function kindOf(exception: Error): string {
-  const [code, said] = [read(exception, 'code'), read(exception, 'message')]
-  const message = typeof said === 'string' ? said : ''
-  const isWrapped = code === 'ERR_NON_ERROR_THROWN'
-  const place = isWrapped ? '' : placeOf(exception, message)
-  const kind = `${labelOf(className(exception))} ${labelOf(code)}`
-  if (place) return kind + place
-  // With no place of its own, what it says must do, less the words with a digit, which may be ids.
-  const marks = isWrapped ? WRAPPED_MARKS.map((key) => labelOf(read(exception.cause, key))) : []
-  return `${kind} ${marks.join()} ${labelOf(message).replace(/[\w-]+/g, (word) => (/\d/.test(word) ? '#' : word))}`
+/** Whether two messages differ only in quotations, and in a word or two. */
+function isVariant(known: ErrorKind, { names, words }: ErrorKind): boolean {
+  if (known.names !== names || known.words.length !== words.length) return false
+  const differing = known.words.filter((word, index) => word !== words[index] && word !== ANY && !/^["']/.test(word))
+  return differing.length <= Math.min(2, Math.ceil(words.length / 3))
 }
 
 /** Lets a few alike errors through in each window, and counts the rest. */
 export class Throttle {
-  readonly #tallies = new Map<string, Tally>()
+  readonly #bySource = new Map<string, Entry[]>()
+  readonly #tallies: Tally[] = []
   readonly #limit: number
   readonly #window: number
   readonly #summarise: (tally: Tally) => void
@@ -78,13 +62,9 @@ export class Throttle {
   /** Counts the error. It is to be held back when `held` is above zero. */
   count(exception: Error): Tally {
     const kind = kindOf(exception)
-    let tally = this.#tallies.get(kind)
-    if (!tally) {
-      if (this.#tallies.size >= MAX_KINDS) this.flush()
-      tally = { name: className(exception) ?? 'Error', written: 0, held: 0, id: '', printed: false, level: 'error' }
-      this.#tallies.set(kind, tally)
-      this.#timer ??= setTimeout(() => this.flush(), this.#window).unref()
-    }
+    const entries = this.#bySource.get(kind.source) ?? []
+    const known = entries.find((entry) => covers(entry, kind)) ?? entries[MAX_MESSAGES - 1]
+    const tally = known?.tally ?? this.#add(kind, className(exception) ?? 'Error')
     if (tally.written < this.#limit) tally.written++
     else tally.held++
     return tally
@@ -94,8 +74,22 @@ export class Throttle {
   flush(): void {
     clearTimeout(this.#timer)
     this.#timer = undefined
-    const tallies = [...this.#tallies.values()]
-    this.#tallies.clear()
-    for (const tally of tallies) if (tally.held > 0) this.#summarise(tally)
+    this.#bySource.clear()
+    for (const tally of this.#tallies.splice(0)) if (tally.held > 0) this.#summarise(tally)
+  }
+
+  #add(kind: ErrorKind, name: string): Tally {
+    if (this.#tallies.length >= MAX_KINDS) this.flush()
+    this.#timer ??= setTimeout(() => this.flush(), this.#window).unref()
+    const entries = this.#bySource.get(kind.source) ?? []
+    const variants = entries.filter((entry) => isVariant(entry, kind))
+    const merged = variants.length + 1 >= VARIANTS ? variants : []
+    const words = kind.words.map((word, index) => (merged.every((entry) => entry.words[index] === word) ? word : ANY))
+    // The error at hand always gets its record, since those that are held back refer to it.
+    const written = Math.min(merged.length, this.#limit - 1)
+    const tally: Tally = { name, written, held: 0, id: '', printed: false, level: 'error' }
+    this.#bySource.set(kind.source, [...entries.filter((entry) => !merged.includes(entry)), { ...kind, words, tally }])
+    this.#tallies.push(tally)
+    return tally
   }
 }

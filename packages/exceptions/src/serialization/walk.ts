@@ -1,7 +1,10 @@
 import { className, isError, isObject, read } from '../errors/inspection.js'
 import type { Fields } from '../reporting/logger.js'
-import { clip, clipStack } from './clip.js'
-import { REDACTED, type Redactor } from './redactor.js'
+import { clip } from './clip.js'
+import { isCardNumber } from './redaction/credentials.js'
+import { REDACTED } from './redaction/rule.js'
+import type { Redactor } from './redactor.js'
+import type { Stacks } from './stacks.js'
 
 const MAX_DEPTH = 8
 const MAX_NESTED_ERRORS = 16
@@ -20,27 +23,35 @@ const HANDLED_APART = new Set(['name', 'message', 'stack', 'code', ...LINKS])
 /** All that is kept of a socket, request or response, which would otherwise bring half the process along. */
 const SUMMARY = ['method', 'url', 'path', 'host', 'status', 'statusCode']
 const NOT_PLAIN = /[^\n -~]/
+const SMALLEST_CARD = 1e12
 
 /** An upper bound on the bytes that a text takes in JSON. */
 function sizeOf(text: string): number {
   return NOT_PLAIN.test(text) ? Buffer.byteLength(JSON.stringify(text)) : text.length * 2
 }
 
+function numberOf(value: number): number | string {
+  if (!Number.isFinite(value)) return String(value)
+  return value > SMALLEST_CARD && isCardNumber(String(value)) ? REDACTED : value
+}
+
 /** One pass that copies a value into plain data, removes its secrets and keeps it within the limits. */
 export class Walk {
   readonly #redactor: Redactor
+  readonly #stacks: Stacks
   readonly #ancestors: object[] = []
   #room = ROOM
   #nestedErrors = 0
 
-  constructor(redactor: Redactor) {
+  constructor(redactor: Redactor, stacks: Stacks) {
     this.#redactor = redactor
+    this.#stacks = stacks
   }
 
   value(value: unknown, depth = 0): unknown {
     this.#room -= ENTRY_COST
     if (typeof value === 'string') return this.#text(value, MAX_TEXT)
-    if (typeof value === 'number') return Number.isFinite(value) ? value : String(value)
+    if (typeof value === 'number') return numberOf(value)
     if (typeof value === 'bigint' || typeof value === 'symbol') return this.#text(value.toString(), MAX_KEY)
     if (typeof value === 'function') return '[Function]'
     if (!isObject(value)) return value
@@ -57,11 +68,16 @@ export class Walk {
     }
   }
 
-  #text(text: string, limit: number, cut = clip): string {
-    let kept = cut(text, limit, this.#redactor)
+  #text(text: string, limit: number, redact = this.#redactor.text): string {
+    return this.#fit(limit, (length) => clip(text, length, redact))
+  }
+
+  /** Cuts a text again, and shorter, if it is too large for the room that is left. */
+  #fit(limit: number, cut: (limit: number) => string): string {
+    let kept = cut(limit)
     let size = sizeOf(kept)
     if (size > this.#room && kept.length > MAX_KEY) {
-      kept = cut(text, Math.max(MAX_KEY, Math.floor(this.#room / 6)), this.#redactor)
+      kept = cut(Math.max(MAX_KEY, Math.floor(this.#room / 6)))
       size = sizeOf(kept)
     }
     this.#room -= size
@@ -69,17 +85,28 @@ export class Walk {
   }
 
   /** Reads a property with only a share of the room, so that what follows it still fits. */
-  #property(source: object, key: string | number, depth: number, share: number): unknown {
+  #property(source: object, key: string | number, depth: number, share: number, isOrdinary = true): unknown {
     const reserved = Math.max(0, this.#room * (1 - share))
     this.#room -= reserved
     try {
-      return this.value((source as Fields)[key], depth)
+      const value = (source as Fields)[key]
+      return isOrdinary ? this.value(value, depth) : this.#guarded(source, String(key), value, depth)
     } catch {
       this.#room -= ENTRY_COST
       return '[unreadable]'
     } finally {
       this.#room += reserved
     }
+  }
+
+  /** A property that some rule may be about. */
+  #guarded(source: object, key: string, value: unknown, depth: number): unknown {
+    const redactor = this.#redactor
+    if (!redactor.keys.isAllowed(key))
+      return this.value(redactor.property(source, key.slice(0, MAX_TEXT), value), depth)
+    this.#room -= ENTRY_COST
+    if (typeof value === 'string') return this.#text(value, MAX_TEXT, redactor.allowedText)
+    return Number.isFinite(value) ? value : this.value(value, depth)
   }
 
   #error(error: Error): unknown {
@@ -93,7 +120,8 @@ export class Walk {
     this.#room -= 2 * ENTRY_COST
     if (kind !== undefined && kind !== copy.name) copy.class = this.#text(kind, MAX_KEY)
     if (read(error, 'code') !== undefined) copy.code = this.#property(error, 'code', MAX_DEPTH - 1, 1 / 8)
-    if (typeof stack === 'string') copy.stack = this.#text(stack, MAX_STACK, clipStack)
+    const said = typeof message === 'string' ? message : ''
+    if (typeof stack === 'string') copy.stack = this.#fit(MAX_STACK, (limit) => this.#stacks.clean(stack, said, limit))
     this.#nestedErrors++
     try {
       const links = LINKS.filter((key) => key in error)
@@ -155,11 +183,8 @@ export class Walk {
   #list(items: unknown[], length: number, depth: number): unknown[] {
     const copy: unknown[] = []
     for (let index = 0; index < length && index < MAX_ENTRIES && this.#room > 0; index++) {
-      // Raw headers, lists of entries and command lines put a secret right after its name.
       const before = copy.at(-1)
-      const isName =
-        typeof before === 'string' && (index % 2 === 1 || before.startsWith('-')) && /^[\w-]{1,64}$/.test(before)
-      const isSecret = isName && this.#redactor.isSecret(before)
+      const isSecret = typeof before === 'string' && this.#redactor.namesSecret(before, index, read(items, index))
       copy.push(isSecret ? REDACTED : this.#property(items, index, depth, index === length - 1 ? 1 : 1 / 2))
     }
     if (copy.length < length) copy.push(this.value(`[cut: ${length - copy.length} more]`))
@@ -174,9 +199,8 @@ export class Walk {
       const isOrdinary = this.#redactor.isOrdinary(key)
       if (isOrdinary) this.#room -= key.length
       const name = isOrdinary ? key : this.#text(key === '__proto__' ? '[__proto__]' : key, MAX_KEY)
-      const isSecret = !isOrdinary && this.#redactor.isSecret(key.slice(0, MAX_TEXT))
       const isLast = count === total && share === 1 / 2
-      const value = isSecret ? this.value(REDACTED) : this.#property(source, key, depth, isLast ? 1 : share)
+      const value = this.#property(source, key, depth, isLast ? 1 : share, isOrdinary)
       if (value !== undefined) copy[name] = value
     }
     if (count < total) copy['…'] = this.value(`[cut: ${total - count} more]`)

@@ -1,0 +1,66 @@
+import { className, read } from '../errors/inspection.js'
+import { FRAME, startOfFrames } from '../serialization/stacks.js'
+
+/** What tells one error from another. It is not redacted, and must never be written. */
+export interface ErrorKind {
+  /** The class, the codes and the place. Alike errors share all of these. */
+  readonly source: string
+  /** The columns, tables and properties that the message names. They are never values. */
+  readonly names: string
+  /** The message in words. A quotation is one word, and `ANY` stands for an id or a value. */
+  readonly words: readonly string[]
+}
+
+export const ANY = '#'
+
+/** Enough to get from a shared helper to its caller. */
+const PROGRAM_FRAMES = 3
+const MAX_SEARCH = 4096
+const MAX_MESSAGE = 1000
+const MARKS = ['code', 'status', 'statusCode']
+/** A thrown object has no class or place of its own, so more of its properties must do. */
+const WRAPPED_MARKS = [...MARKS, 'name', 'type', 'error', 'reason']
+const LIBRARY_FRAME = /node_modules|node:|<anonymous>\)$/
+const WORD = /"[^"]*"|'[^']*'|\S+/g
+const VALUE = /[\d@]/
+const NAME = /(?:column|table|relation|constraint|for key|field|property|reading|"path": \[)\s*["'`][^"'`\d]*/gi
+
+function textOf(value: unknown, limit: number): string {
+  return typeof value === 'string' || typeof value === 'number' ? String(value).slice(0, limit) : ''
+}
+
+/** The frames down to the first few in the program's own code. */
+function placeOf(exception: Error, message: unknown): string {
+  const stack = read(exception, 'stack')
+  if (typeof stack !== 'string') return ''
+  const start = startOfFrames(stack, typeof message === 'string' ? message : '')
+  let place = ''
+  let found = 0
+  for (const frame of stack
+    .slice(start, start + MAX_SEARCH)
+    .split(FRAME)
+    .slice(1)) {
+    const isProgram = !LIBRARY_FRAME.test(frame)
+    // How a framework came to call the program varies from one time to the next.
+    if (isProgram || found === 0) place += frame
+    if (isProgram && ++found === PROGRAM_FRAMES) break
+  }
+  return place
+}
+
+export function kindOf(exception: Error): ErrorKind {
+  const [message, cause] = [read(exception, 'message'), read(exception, 'cause')]
+  const isWrapped = read(exception, 'code') === 'ERR_NON_ERROR_THROWN'
+  const marks = [
+    className(exception),
+    ...MARKS.map((key) => read(exception, key)),
+    ...(isWrapped ? WRAPPED_MARKS : MARKS).map((key) => read(cause, key)),
+  ]
+  // A wrapper such as "fetch failed" says nothing without its cause.
+  const text = `${textOf(message, MAX_MESSAGE)} ${textOf(read(cause, 'message'), MAX_MESSAGE)}`
+  return {
+    source: marks.map((mark) => textOf(mark, 200)).join() + (isWrapped ? '' : placeOf(exception, message)),
+    names: text.match(NAME)?.join() ?? '',
+    words: (text.match(WORD) ?? []).map((word) => (VALUE.test(word) ? ANY : word)),
+  }
+}

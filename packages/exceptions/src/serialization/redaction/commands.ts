@@ -1,0 +1,72 @@
+import { isReasonWord } from './reasons.js'
+import { applyRules, REDACTED, type RuleTable } from './rule.js'
+
+/** More than a record shows of a list. */
+const MAX_ARGUMENTS = 64
+/** One argument, as a shell would split it. */
+const ARGUMENT = String.raw`(?:"[^"\n]*"?|'[^'\n]*'?|[^\s"'])+`
+
+/** What else follows `-p`: a few more switches, a port, or the rest of a well-known option. */
+const OTHER_OPTIONS =
+  /(?:[a-z]{0,4}|[\d:.]+(?:\/\w+)?)(?:[\s=,'"]|[.:]?$)|rint|thread|edantic|reset|rofile|rogress|roject|ix_fmt|ass(?:in|out|word)?\s|ub(?:in|out|key)|bkdf2/
+
+const command = (before: RegExp): RegExp => new RegExp(`(${before.source})${ARGUMENT}`, 'g')
+
+const unlessReason = (found: string): string => (isReasonWord(found) ? found : REDACTED)
+/** One mark for each word, so that the arguments of a list keep their places. */
+const eachUnlessReason = (found: string): string =>
+  isReasonWord(found.split(' ', 1)[0] ?? '') ? found : found.replace(/\S+/g, REDACTED)
+
+let rules: RuleTable['rules'] | undefined
+
+/** Passwords on a command line, and in the commands of Redis and mail servers. */
+export const commands: RuleTable = {
+  hint: /(?:^|\s)-[-\w]|AUTH|'auth'|`auth`|requirepass|redis-cli/,
+  get rules() {
+    rules ??= [
+      {
+        name: '--password x',
+        pattern: command(
+          /--(?!no-)(?:[a-z-]{0,24}(?:password|passwd|passphrase|secret|token|(?:api|access|secret)-?key)|pass|auth|requirepass) +(?![-<])/,
+        ),
+        rewrite: unlessReason,
+      },
+      { name: 'mysql -px', pattern: command(/\s-p(?=\S)(?<=\b(?:mysql|mariadb|7z|unrar)[^\n|;&]{0,256})/) },
+      { name: '-px', pattern: command(new RegExp(String.raw`(?:^|\s)-p(?!${OTHER_OPTIONS.source})`)) },
+      {
+        name: 'login -p x',
+        pattern: command(/\s-p +(?<=(?:\bsshpass|\b(?:login|mongo\w{0,8})\b[^\n|;&]{0,256}) -p +)/),
+      },
+      { name: 'redis-cli -a x', pattern: command(/\s(?:-a|auth) +(?<=\bredis-cli\b[^\n|;&]{0,256})/) },
+      { name: '-u "user:x"', pattern: /(\s(?:-[uU]|--user) (["'])[^\s:"']{0,128}:)(?:(?!\2).)+/g },
+      {
+        name: '-u user:x',
+        pattern: command(/(?:^|\s)(?:-[a-zA-Z]{0,4}[uU] ?|--(?:proxy-)?user[ =])(?!\d+:\d+\b)[^\s:"']{0,128}:(?!\/\/)/),
+      },
+      { name: 'openssl pass:x', pattern: command(/\s-pass(?:in|out)? pass:/) },
+      { name: 'Redis: requirepass x', pattern: command(/\b(?:set|SET) (?:requirepass|masterauth) /) },
+      {
+        name: 'Redis: unknown AUTH',
+        pattern: /(command ['`](?:auth|AUTH|hello|HELLO)['`], with args beginning with: )[^\n]+/g,
+      },
+      {
+        name: 'AUTH user x',
+        pattern:
+          /(\bAUTH(?: (?:PLAIN|LOGIN|XOAUTH2))?[ \t]+)(?!<|PLAIN\b|LOGIN\b|XOAUTH2\b|command\b|called\b)\S+(?:[ \t]\S+)?/g,
+        rewrite: eachUnlessReason,
+      },
+    ]
+    return rules
+  },
+}
+
+/** The same for a command line that is split into its arguments. */
+export function withoutSecretArguments(program: string, words: readonly unknown[]): unknown[] {
+  const masked = words
+    .slice(0, MAX_ARGUMENTS)
+    .map((word) => (typeof word === 'string' ? word.slice(0, 256).replace(/[\s"']/g, '_') : '_'))
+  const line = applyRules(commands, [program.replace(/\s/g, '_'), ...masked].join(' '))
+  const clean = line.split(' ').slice(1)
+  const checked = masked.map((word, index) => (clean[index] === word ? words[index] : (clean[index] ?? REDACTED)))
+  return Object.assign(checked, { length: words.length })
+}

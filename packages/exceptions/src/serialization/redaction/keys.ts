@@ -1,0 +1,76 @@
+const SECRET_WORDS = [
+  'passw(?:or)?d',
+  'passphrase',
+  'secret(?!ar[iy])',
+  'token(?!i[sz])',
+  'credentials?',
+  'signature',
+  'authorization',
+  'cookie',
+  '(?:api|access|private|secret|signing|encryption)[-_ ]?key',
+  'session[-_ ]?id',
+  'card[-_ ]?number',
+  // Too short to look for just anywhere inside other words.
+  '(?:(?<!by|com)pass|pwd|(?<!o)auth|jwt|cvv|cvc|(?<![a-z])sid)(?![a-z])',
+]
+
+/** A key such as `tokenType` or `passwordMinLength` says something about a secret, and holds none. */
+const ABOUT_A_SECRET =
+  /(?:type|name|count|length|limit|usage|expiry|expires(?:at|in)?|expiredat|ttl|policy|method|algorithm|provider|file|endpoint|tokensdetails)$/
+/** A language model's tokens are counted, and so is the time until more are allowed. */
+const COUNTED = /tokens|token(?:budget|total)/
+const QUANTITY = /^(?:[\d.,]{1,12}(?:ms|[hms])?){1,3}$/
+const NO_VALUE = new Set<unknown>([undefined, null, true, false, '', 'true', 'false'])
+
+const normalise = (key: string): string => key.replace(/[-_ ]/g, '').toLowerCase()
+
+function toPattern(key: string): string {
+  return key
+    .split(/[-_ ]|(?<=[a-z])(?=[A-Z])/)
+    .map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
+    .join('[-_ ]?')
+}
+
+/** Knows secrets by the key that they are under, in an object or in a text. */
+export class Keys {
+  /** The source of a pattern for the words that make a key suspect. */
+  readonly words: string
+  readonly #builtIn = new RegExp(SECRET_WORDS.join('|'), 'i')
+  readonly #added: RegExp | undefined
+  readonly #allowed: ReadonlySet<string>
+
+  constructor(added: readonly string[], allowed: readonly string[]) {
+    const patterns = added.map(toPattern)
+    this.words = [...SECRET_WORDS, ...patterns].join('|')
+    this.#added = patterns.length > 0 ? new RegExp(patterns.join('|'), 'i') : undefined
+    this.#allowed = new Set(allowed.map(normalise))
+  }
+
+  isAllowed(key: string): boolean {
+    return this.#allowed.size > 0 && this.#allowed.has(normalise(key))
+  }
+
+  /** Whether the user named the key. Its value then goes, whatever it looks like. */
+  isAdded(key: string): boolean {
+    return this.#added?.test(key) === true
+  }
+
+  isSuspect(key: string): boolean {
+    // The second form finds the short words in keys such as authHeader.
+    return this.isAdded(key) || this.#builtIn.test(key) || this.#builtIn.test(key.replace(/(?<=[a-z])(?=[A-Z])/g, '_'))
+  }
+
+  /** Whether the value under a suspect key is known to be no secret. */
+  isHarmless(key: string, value: unknown): boolean {
+    if (this.isAllowed(key)) return true
+    if (this.isAdded(key)) return false
+    const name = normalise(key)
+    if (NO_VALUE.has(value) || ABOUT_A_SECRET.test(name)) return true
+    const isQuantity = typeof value === 'number' || (typeof value === 'string' && QUANTITY.test(value))
+    return isQuantity && COUNTED.test(name)
+  }
+
+  holdsSecret(key: string, value: unknown): boolean {
+    return this.isSuspect(key) && !this.isHarmless(key, value)
+  }
+}

@@ -1,0 +1,31 @@
+export const REDACTED = '[redacted]'
+
+/**
+ * One kind of secret in a text. To keep the time linear, a pattern starts at a literal, and either
+ * consumes what it scans or scans a bounded length.
+ */
+export interface Rule {
+  readonly name: string
+  /** What it matches is removed, except for its first group. */
+  readonly pattern: RegExp
+  /** For a secret that a pattern alone can't tell: gives what is written in its place. */
+  readonly rewrite?: (found: string) => string
+}
+
+export interface RuleTable {
+  /** Matches wherever one of the rules could. Most texts fail it, and so no rule is run, or even compiled. */
+  readonly hint: RegExp
+  readonly rules: readonly Rule[]
+}
+
+export function applyRules({ hint, rules }: RuleTable, text: string): string {
+  if (!hint.test(text)) return text
+  let clean = text
+  for (const { pattern, rewrite } of rules) {
+    clean = clean.replace(pattern, (match: string, group: unknown) => {
+      const kept = typeof group === 'string' ? group : ''
+      return kept + (rewrite ? rewrite(match.slice(kept.length)) : REDACTED)
+    })
+  }
+  return clean
+}

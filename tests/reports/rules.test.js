@@ -1,0 +1,154 @@
+import { CompositeExceptionHandler, serializeError } from '@athenaeum/exceptions'
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { CREDENTIALS, card, hex, mixed } from './set/made-up.js'
+
+const said = (text, options) => serializeError(new Error(text), options).message
+const holding = (properties, options) => serializeError(Object.assign(new Error('x'), properties), options)
+
+// What is between « and » must go, and all the rest must stay.
+test.each([
+  'password=«hunter»',
+  'Invalid password: «hunter»',
+  'Login failed, password: «hunter» for bob',
+  'secret: «my_secret_value»',
+  'Invalid token: «a8f3k2x»',
+  'token:«12345»',
+  'cvv: «123»',
+  '{"cvv":«123»,"max_tokens":4096}',
+  'Invalid token: expired, password=«hunter»',
+  'Invalid authorization: «Token abcdef»',
+
+  "SELECT * FROM t WHERE a = «42» AND b LIKE «'x%'» LIMIT 10",
+  "update t set n = n - m, p = «'x'» where id = «3»",
+  "INSERT INTO t SET `a` = «'it''s'», `b` = X«'00ff'», c = «'d\\'e'»",
+  'insert into "t" ("a") values ($1) on conflict ("a") do update set password = excluded.password',
+  'SELECT "a"."id" FROM "a" JOIN "b" ON "a"."id" = "b"."id" WHERE "b"."note" = «$x$it\'s$x$»',
+  'INSERT INTO t (a, b) VALUES («"x"», «-1.5»)',
+  'insert into "t" ("a") values ($1) - duplicate key value violates unique constraint "one_a"',
+  "insert into `t` (`a`) values («'x - Y z'») - Table 'shop.t' doesn't exist",
+  'Failed query: select 1\nparams: «a,b\nc»',
+  'Key (lower(email::text), b)=(«x) y, 1») already exists.',
+  'invalid input value for enum mood: "«x»"',
+  'value "«99999999999»" is out of range for type integer',
+  "Truncated incorrect DOUBLE value: '«x»'",
+  "right syntax to use near 'WERE pin = «'x'»' at line 1",
+
+  'tool --db-password «"a b"» --verbose',
+  'tool -p«hunter» -v',
+  'mysql -p«1234» shop',
+  'curl -su bob:«x» -u "ada:«a b»" host',
+  'AUTH «default» «hunter»',
+  'AUTH PLAIN «AGEAYg==»',
+  'ERR unknown command `AUTH`, with args beginning with: «`x`, »',
+
+  'root:«pw»@tcp(db:3306)/shop',
+  'Endpoint=sb://bus/;SharedAccessKeyName=root;SharedAccessKey=«abc=»',
+  `https://«${hex(32)}»@errors.example/1`,
+  `https://x.webhook.office.com/webhookb2/1/IncomingWebhook/«${hex(32)}/2»`,
+  `/hooks/catch/123/«${mixed(7)}»/`,
+  `sent «${'M'}${mixed(25)}.${mixed(6)}.${mixed(38)}»`,
+  `sent «abc8${'Q~'}${mixed(34)}»`,
+  `paid with «${card('424242424242424').replace(/\d{4}(?!$)/g, '$& ')}» 123`,
+])('%j', (marked) => {
+  const { message, stack } = serializeError(new Error(marked.replace(/[«»]/g, '')))
+  const clean = marked.replace(/«[^»]*»/g, '[redacted]')
+  expect(message).toBe(clean)
+  expect(stack).toContain(`Error: ${clean}\n    at `)
+})
+
+test.each([
+  'Invalid token: jwt malformed',
+  'Error fetching token: Request failed with status code 500',
+  'Invalid credentials: check your username',
+  'open /run/secrets/db_password: no such file',
+  'Invalid authorization: Bearer token expired',
+  'connect ECONNREFUSED auth:8080',
+  'input_tokens=1200, usage.prompt_tokens: 12',
+  'AUTH failed',
+  'find . -print0 -prune',
+  'ffmpeg -preset slow -pix_fmt yuv420p',
+  "Please select 'yes' or 'no'",
+  "Cannot set limit = 5 on 'x'",
+  "Cannot convert into array (got 'x')",
+  'postgres://reporting_readonly_user@db/shop',
+  'Snowflake 1767323045678123456 and card 4242424242424241',
+])('%j arrives whole', (text) => {
+  expect(said(text)).toBe(text)
+})
+
+test('a credential is found wherever it stands', () => {
+  const places = fc.constantFrom('%', '"%"', "key '%' is unknown", '(%)', 'a\n%\nb', 'see: %.', '["%"]')
+  fc.assert(
+    fc.property(fc.constantFrom(...Object.values(CREDENTIALS)), places, ({ text, secret }, place) => {
+      const holder = place.replace('%', () => text)
+      expect(JSON.stringify(holding({ list: [holder], [holder]: 1, cause: new Error(holder) }))).not.toContain(secret)
+    }),
+    { seed: 1, numRuns: 400 },
+  )
+})
+
+test('whatever a string literal holds, it goes and the statement stays', () => {
+  const unit = fc.constantFrom("''", '\\\\', '"', '`', ' - Bad ', '\n', '$1', ')', ' where ', 'Z')
+  fc.assert(
+    fc.property(fc.string({ unit }), (value) => {
+      expect(said(`UPDATE t SET a = '${value}' WHERE b = 'Z'`)).toBe('UPDATE t SET a = [redacted] WHERE b = [redacted]')
+    }),
+    { seed: 1, numRuns: 300 },
+  )
+})
+
+test('a statement with one huge value keeps its shape', () => {
+  expect(said(`INSERT INTO files VALUES ('${'x'.repeat(1e6)}')`)).toMatch(
+    /^INSERT INTO files VALUES \(\[redacted\]… \[cut/,
+  )
+})
+
+test('properties lose their values only where their neighbours show what they are', () => {
+  expect(
+    holding({
+      login: { name: 'auth', args: ['hunter'] },
+      get: { name: 'get', args: ['cart'] },
+      query: { text: 'select $1', values: ['hunter'] },
+      route: { params: { id: 7 }, values: [1] },
+      command: ['AUTH', 'ada', 'hunter'],
+      payment: { number: Number(card('424242424242424')), cvv: 123, at: 1767323045678 },
+      token: 123456,
+    }),
+  ).toMatchObject({
+    login: { args: '[redacted]' },
+    get: { args: ['cart'] },
+    query: { text: 'select $1', values: '[redacted]' },
+    route: { params: { id: 7 }, values: [1] },
+    command: ['AUTH', '[redacted]', '[redacted]'],
+    payment: { number: '[redacted]', cvv: '[redacted]', at: 1767323045678 },
+    token: '[redacted]',
+  })
+})
+
+describe('redact.allow', () => {
+  test('keeps a key, in objects and in texts, and no other key that contains it', () => {
+    const options = { allow: ['pageToken'] }
+    expect(holding({ page_token: 'a1', nextPageToken: 'b2' }, options)).toMatchObject({
+      page_token: 'a1',
+      nextPageToken: '[redacted]',
+    })
+    expect(said('/list?page-token=a1&token=b2', options)).toBe('/list?page-token=a1&token=[redacted]')
+  })
+
+  test("wins over added keys and built-in rules, but not over the user's patterns or the keys inside", () => {
+    const options = { allow: ['sql', 'parcel', 'auth'], keys: ['parcel'], patterns: [/Ada/] }
+    const parcel = Number(card('424242424242424'))
+    expect(holding({ sql: "SELECT 'a', 'Ada'", parcel, auth: { user: 'b', pass: 'c' } }, options)).toMatchObject({
+      sql: "SELECT 'a', '[redacted]'",
+      parcel,
+      auth: { user: 'b', pass: '[redacted]' },
+    })
+  })
+
+  test('must be a list of strings', () => {
+    expect(() => new CompositeExceptionHandler({ redact: { allow: 'token' } })).toThrow(
+      /redact\.allow must be an array/,
+    )
+  })
+})
