@@ -1,3 +1,13 @@
 // All that an adapter for a library needs. Ours use nothing else.
-export { failScope } from './scope/current.js'
-export { type Host, type Source, type Supervisor, supervisorOf, type Unit, type Work } from './scope/supervision.js'
+export { invalid } from './errors/athenaeum-error.js'
+export { refusal } from './errors/refusal.js'
+export { failScope, isRecovering } from './scope/current.js'
+export {
+  type Drain,
+  type Host,
+  type Source,
+  type Supervisor,
+  supervisorOf,
+  type Unit,
+  type Work,
+} from './scope/supervision.js'

@@ -8,7 +8,7 @@ export class AthenaeumError extends Error {
 
   readonly code: string
 
-  constructor(code: `ERR_${string}`, message: string, options?: ErrorOptions) {
+  constructor(code: `ERR_${string}`, message: string, options?: { cause?: unknown }) {
     super(message, options)
     this.code = code
   }

@@ -10,6 +10,11 @@ import { Pending } from '../time/pending.js'
 import type { Fields, Level, Logger } from './logger.js'
 import { GuardedReporter, type Reporter } from './reporters.js'
 
+/** pino's flush ends in an fsync, which a pipe or a terminal refuses when all has already been written. */
+function isRefusedSync(error: unknown): boolean {
+  return read(error, 'syscall') === 'fsync' && ['EINVAL', 'ENOTSUP', 'EROFS'].includes(read(error, 'code') as string)
+}
+
 /** Gets a record to the logger and the reporters, and to stderr when the logger can't take it. */
 export class Outputs {
   /** What must finish before the logger is flushed. */
@@ -42,6 +47,11 @@ export class Outputs {
     }, 'report')
   }
 
+  /** Whether a flush might have anything to wait for. */
+  get mayBuffer(): boolean {
+    return this.#reporters.length > 0 || this.#logger() !== undefined || !this.pending.isEmpty
+  }
+
   /** Flushes all outputs side by side. Resolves false if one failed or took longer than `ms`. */
   async flush(ms: number): Promise<boolean> {
     const attempt = async (name: string, flush: () => Promise<unknown>): Promise<boolean> => {
@@ -49,6 +59,7 @@ export class Outputs {
         await bounded(processScope.run(flush, 'report'), ms, name)
         return true
       } catch (err) {
+        if (isRefusedSync(err)) return true
         stderr.record('error', this.#serializer.fields({ err }), `${name} could not be flushed`)
         return false
       }

@@ -50,7 +50,7 @@ export class Reporting {
       context.id = earlier.id
       context.printed = earlier.printed
       context.recorded = earlier.recorded
-      // An error that was held back or played down is news again when it ends the process.
+      // An error that was held back or played down gets a record after all when it ends the process.
       if (earlier.recorded || usual !== 'fatal') return
     }
     const chosen = this.#options.levels?.find(([kind]) => matches(kind, exception, context))?.[1]
@@ -69,6 +69,14 @@ export class Reporting {
 
   warn(fields: Fields, message: string): void {
     this.#outputs.write('warn', fields, message)
+  }
+
+  info(fields: Fields, message: string): void {
+    this.#outputs.write('info', fields, message)
+  }
+
+  get mayBuffer(): boolean {
+    return this.#outputs.mayBuffer
   }
 
   /** Resolves false if an output failed or took longer than `ms`. */

@@ -1,7 +1,7 @@
 import { executionAsyncResource } from 'node:async_hooks'
 import type { Origin } from '../chain/exception-context.js'
 import type { Fields } from '../reporting/logger.js'
-import { currentFrame, isInherited, type Role } from './frames.js'
+import { Frame, type Role } from './frames.js'
 import type { Scope as PublicScope } from './scope.js'
 import { WorkScope } from './work-scope.js'
 
@@ -12,33 +12,36 @@ export const Scope: new (kind?: Scope['kind'], work?: { fields?: Fields | undefi
 export const processScope: WorkScope = new WorkScope('process')
 
 /** Stands in when the owner can't be known. It has ended, so no failure ever acts on it. */
-const unknownScope = new WorkScope()
+export const unknownScope: WorkScope = new WorkScope()
 unknownScope.end()
 
-/**
- * A socket's callbacks carry the context of whoever opened it. Pools hand one socket to many, so while
- * other work is open that context proves nothing.
- */
-export function currentWorkScope(): WorkScope {
-  const frame = currentFrame()
+/** A connection calls back in the context of whoever opened it, which proves nothing once others use it too. */
+export function scopeOf(frame: Frame | undefined): WorkScope {
   if (!frame) return processScope
-  const scope = frame.scope as WorkScope
-  if (!isInherited(frame) || scope.kind === 'process' || scope.isAlone) return scope
-  return inSocketCallback() ? unknownScope : scope
+  return frame.via?.belongsTo(frame.scope) === false ? unknownScope : (frame.scope as WorkScope)
+}
+
+export function currentWorkScope(): WorkScope {
+  const frame = Frame.current
+  const scope = scopeOf(frame)
+  // Other work may be listening to a socket that it never wrote to.
+  const isDoubtful = scope.kind !== 'process' && !scope.isAlone && isStraightFromSocket(frame)
+  return isDoubtful ? unknownScope : scope
 }
 
 /** The scope of the running code: the process outside any other, and one that has ended where it can't be known. */
 export const currentScope: () => Scope = currentWorkScope
 
-function inSocketCallback(): boolean {
-  return 'readStart' in executionAsyncResource()
+function isStraightFromSocket(frame: Frame | undefined): boolean {
+  return (frame?.isInherited === true || frame?.via !== undefined) && 'readStart' in executionAsyncResource()
 }
 
 export function currentRole(): Role {
-  const frame = currentFrame()
+  const frame = Frame.current
   if (!frame || frame.role === 'work') return 'work'
   // A reporter or handler may have opened a connection that the program now shares.
-  return isInherited(frame) && inSocketCallback() ? 'work' : frame.role
+  const isShared = frame.via?.belongsTo(frame.scope) === false
+  return isShared || isStraightFromSocket(frame) ? 'work' : frame.role
 }
 
 /** True in handlers, reporters and termination steps: the code that may still act for a scope that has failed. */

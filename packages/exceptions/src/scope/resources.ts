@@ -17,10 +17,23 @@ const MIN_WAIT = 50
 /** Everything tracked in the process, oldest first. Nothing else keeps a finished scope in memory. */
 const all = new Set<Holding>()
 let sweepAt = MIN_SWEEP
+const watchers = new Set<() => void>()
+
+/** Calls `watcher` when something that would outlast the process is tracked or let go. Returns the undo. */
+export function watchHoldings(watcher: () => void): () => void {
+  watchers.add(watcher)
+  return () => void watchers.delete(watcher)
+}
+
+function announce({ resource }: Holding): void {
+  if (!resource.endsWithProcess) for (const watcher of watchers) watcher()
+}
 
 function forget(holding: Holding): boolean {
   holding.siblings.delete(holding)
-  return all.delete(holding)
+  const wasHeld = all.delete(holding)
+  if (wasHeld) announce(holding)
+  return wasHeld
 }
 
 function isClosed({ resource }: Holding): boolean {
@@ -36,6 +49,7 @@ export function hold(holding: Holding): () => void {
   if (all.size >= sweepAt) sweepAt = Math.max(MIN_SWEEP, outstanding().length * 2)
   holding.siblings.add(holding)
   all.add(holding)
+  announce(holding)
   return () => void forget(holding)
 }
 

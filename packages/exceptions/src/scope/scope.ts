@@ -13,6 +13,12 @@ export interface Resource {
   isClosed?(): boolean
   /** The last word, when `cleanup` failed or hung. */
   discard?(): void
+  /** Set if the death of the process undoes it anyway, as a database does for a connection's transaction. */
+  readonly endsWithProcess?: boolean
+  /** For a transaction: the milliseconds since it was last used, and 0 while it is in use. */
+  idleTime?(): number
+  /** Called if it is still tracked when its request or job ends. */
+  onScopeEnd?(): void
 }
 
 /** One unit of work: a request, a job, or the process. A failure cleans up its own scope and no other. */

@@ -19,18 +19,37 @@ export interface Work {
 
 /** A scope, as the adapter that opened it sees it. The drain waits until it is finished or abandoned. */
 export interface Unit extends Scope {
+  /** Calls `callback` in this scope. What it throws or rejects with fails the unit, as with `inScope`. */
+  call<This, Args extends unknown[], Result>(
+    callback: (this: This, ...args: Args) => Result,
+    self: This,
+    args: Args,
+  ): Result | undefined
   /** Reports, then runs the chain. Resolves whether a handler handled it, and never rejects. */
   fail(thrown: unknown, origin?: Origin): Promise<boolean>
-  /** The work is over. While the handlers run for it, that takes effect when they are done. */
-  finish(): void
+  /**
+   * The work is over. While the handlers run for it, that takes effect when they are done. Say `'failed'` if it
+   * ended badly with no error in sight, as with a 5xx: a transaction that it leaves unused is then rolled back.
+   */
+  finish(result?: 'ok' | 'failed'): void
   /** Nobody waits for the work any more, but its code may still run, and an error in it is still its own. */
   abandon(): void
 }
 
+/** What a source is told as the drain begins. */
+export interface Drain {
+  /** The milliseconds until what is still open is cut off. */
+  readonly timeLimit: number
+  /** Resolves when no request or job is open, and nothing that one left behind is pending. */
+  idle(): Promise<void>
+}
+
 /** Something that brings new work, such as a server or a queue worker. */
 export interface Source {
+  /** Names it in reports, such as `'the mail queue'`. */
+  readonly name?: string
   /** Stops taking work. Resolves when the last of it has left. */
-  drain?(): unknown
+  drain?(drain: Drain): unknown
   /** The drain is over: ends whatever is still connected. */
   cut?(): void
   /** The application is destroyed: undoes every change. */
@@ -46,6 +65,9 @@ export interface Supervisor {
   open(kind: 'request' | 'job', work: Work): Unit
   /** Returns a function that removes it. Adding a source twice does nothing. */
   addSource(source: Source): () => void
+  warn(fields: Fields, message: string): void
+  /** Says what was covered or passed over. Written only under `ATHENAEUM_DEBUG`. */
+  debug(fields: Fields, message: string): void
 }
 
 /** `Application` from `@athenaeum/core-app` fits. */

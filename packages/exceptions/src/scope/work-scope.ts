@@ -1,10 +1,11 @@
 import type { Origin } from '../chain/exception-context.js'
 import type { Fields } from '../reporting/logger.js'
-import { type Role, runIn } from './frames.js'
+import { Frame, type Role } from './frames.js'
 import { newId } from './id.js'
 import { cleanUp, type Holding, hold, outstanding } from './resources.js'
 import type { Resource, Scope } from './scope.js'
 import type { Unit, Work } from './supervision.js'
+import { noteThrower } from './throwers.js'
 
 export interface Reported {
   readonly thrown: unknown
@@ -16,11 +17,16 @@ export interface Reported {
 /** The application that a scope belongs to. */
 export interface Manager {
   fail(thrown: unknown, scope: WorkScope, origin: Origin): Promise<boolean>
+  /** Offers an error that was caught in the scope. False means that it must stay uncaught. */
+  take(thrown: unknown, scope: WorkScope, as: 'uncaughtException' | 'unhandledRejection'): boolean
+  /** The scope has ended badly, and holds something. */
+  watchLeftOpen(scope: WorkScope): void
   /** The drain need not wait for the scope any longer. If `isOver`, its work has also ended. */
   release(scope: WorkScope, isOver: boolean): void
 }
 
 let activeScopes = 0
+let newestScope = 0
 /** Each `run` call has a scope of its own, so that it can fail alone, but they all hold the same resources. */
 const processHoldings = new Set<Holding>()
 
@@ -34,9 +40,16 @@ export class WorkScope implements Unit {
   recovery: Promise<boolean> | undefined
   /** The exceptions that have had their record. */
   reported: Reported[] | undefined
+  /** Whether any of its resources has been cleaned up. */
+  isRolledBack = false
+  /** Whether its work ended badly, though we saw no error. */
+  isGivenUp = false
   /** Its place in the list of open scopes. */
   slot = 0
   #state: 'active' | 'inactive' | 'ended' = 'active'
+  readonly #frame: Frame = new Frame(this)
+  /** Its number, if no other request or job was at work when it began. */
+  readonly #aloneSince: number | undefined
   #id: string | undefined
   #holdings: Set<Holding> | undefined
 
@@ -45,7 +58,8 @@ export class WorkScope implements Unit {
     this.work = work
     this.manager = manager
     if (kind === 'process') this.#holdings = processHoldings
-    else activeScopes++
+    else newestScope++
+    if (kind !== 'process' && ++activeScopes === 1) this.#aloneSince = newestScope
   }
 
   get id(): string {
@@ -66,31 +80,79 @@ export class WorkScope implements Unit {
     return this.manager !== undefined && this.kind !== 'process' && !this.ended
   }
 
+  get isActive(): boolean {
+    return this.#state === 'active'
+  }
+
   /** Whether no other request or job is at work. */
   get isAlone(): boolean {
-    return activeScopes <= (this.#state === 'active' ? 1 : 0)
+    return activeScopes <= (this.kind !== 'process' && this.isActive ? 1 : 0)
+  }
+
+  /** Whether no other has been at work since this one began. */
+  get hasBeenAlone(): boolean {
+    return this.kind === 'process' ? this.isAlone : this.#aloneSince === newestScope
+  }
+
+  /** What it holds that is still open, newest first. */
+  get holdings(): Holding[] {
+    if (!this.#holdings?.size) return []
+    const isForeign = ({ scope }: Holding): boolean => ![undefined, this.manager].includes((scope as WorkScope).manager)
+    return outstanding(this.#holdings).filter((holding) => !this.manager || !isForeign(holding))
   }
 
   run<T>(callback: () => T, role: Role = 'work'): T {
-    return runIn({ scope: this, role }, callback)
+    const frame = role === 'work' ? this.#frame : new Frame(this, role)
+    const outer = frame.enter()
+    try {
+      return callback()
+    } finally {
+      frame.leave(outer)
+    }
+  }
+
+  call<This, Args extends unknown[], Result>(
+    callback: (this: This, ...args: Args) => Result,
+    self: This,
+    args: Args,
+    role: Role = 'work',
+  ): Result | undefined {
+    const frame = role === 'work' ? this.#frame : new Frame(this, role)
+    const outer = frame.enter()
+    try {
+      const result = callback.apply(self, args)
+      const isUnit = this.manager !== undefined && this.kind !== 'process'
+      // The caller gets the promise as it is: if it waits for it, it must still learn of the failure.
+      if (isUnit && result instanceof Promise)
+        result.catch((thrown: unknown) => this.#take(thrown, 'unhandledRejection'))
+      return result
+    } catch (thrown) {
+      return this.#take(thrown, 'uncaughtException')
+    } finally {
+      frame.leave(outer)
+    }
   }
 
   track(resource: Resource): () => void {
     this.#holdings ??= new Set()
+    if (this.isGivenUp) this.manager?.watchLeftOpen(this)
     return hold({ resource, scope: this, siblings: this.#holdings })
   }
 
   cleanUp(kind: string, ms = 5000): Promise<void> | undefined {
-    if (!this.#holdings?.size) return undefined
-    const due = outstanding(this.#holdings).filter(({ resource }) => resource.kind === kind)
-    return due.length === 0 ? undefined : cleanUp(due, ms)
+    const due = this.holdings.filter(({ resource }) => resource.kind === kind)
+    if (due.length === 0) return undefined
+    this.isRolledBack = true
+    return cleanUp(due, ms)
   }
 
   fail(thrown: unknown, origin: Origin = this.kind === 'request' ? 'request' : 'isolate'): Promise<boolean> {
     return this.manager?.fail(thrown, this, origin) ?? Promise.resolve(false)
   }
 
-  finish(): void {
+  finish(result: 'ok' | 'failed' = 'ok'): void {
+    this.isGivenUp = result === 'failed' && !this.failed
+    if (this.isGivenUp && this.#holdings?.size) this.manager?.watchLeftOpen(this)
     this.#deactivate()
     this.manager?.release(this, true)
   }
@@ -101,14 +163,16 @@ export class WorkScope implements Unit {
   }
 
   end(): void {
-    if (this.kind === 'process') return
+    if (this.kind === 'process' || this.ended) return
     this.#deactivate()
     this.#state = 'ended'
-    if (this.#holdings) outstanding(this.#holdings)
+    if (this.#holdings) for (const { resource } of this.holdings) resource.onScopeEnd?.()
   }
 
-  get isActive(): boolean {
-    return this.#state === 'active'
+  #take(thrown: unknown, as: 'uncaughtException' | 'unhandledRejection'): undefined {
+    if (this.manager?.take(thrown, this, as)) return undefined
+    noteThrower(thrown, this)
+    throw thrown
   }
 
   #deactivate(): void {

@@ -6,6 +6,10 @@ const MAX_PENDING = 1000
 export class Pending {
   readonly #writes = new Set<Promise<unknown>>()
 
+  get isEmpty(): boolean {
+    return this.#writes.size === 0
+  }
+
   /**
    * Calls `write`, unless too many earlier calls are unfinished. Never throws: `onError` hears of any
    * failure, and `onIdle` of a success that leaves nothing unfinished.

@@ -1,0 +1,20 @@
+import { invalid } from '../errors/athenaeum-error.js'
+import { currentRole, currentWorkScope } from './current.js'
+
+/**
+ * Makes a callback run in the scope of the code that hands it over, whoever calls it. What it throws or
+ * rejects with fails that request or job alone. Outside one, the error stays uncaught.
+ *
+ * @example
+ * redis.get(key, inScope((error, value) => response.end(value)))
+ */
+export function inScope<This, Args extends unknown[], Result>(
+  callback: (this: This, ...args: Args) => Result,
+): (this: This, ...args: Args) => Result | undefined {
+  if (typeof callback !== 'function') throw invalid('The argument of inScope()', 'a function', callback)
+  const scope = currentWorkScope()
+  const role = currentRole()
+  return function (...args) {
+    return scope.call(callback, this, args, role)
+  }
+}
