@@ -19,14 +19,31 @@ import { Steps } from './termination/steps.js'
 export interface ApplicationOptions {
   /** The folder that holds `.env` and `configs/`. Default: the working directory. */
   basePath?: string | URL
+  /** Another path than `.env`, relative to `basePath`, or `false` for none. */
+  envFile?: string | URL | false
+  /** Another path than `configs`, relative to `basePath`, or `false` for none. */
+  configDir?: string | URL | false
   /** Merged over the files in `configs/`. */
   config?: Config<Application>
 }
 
+export interface IsolateOptions {
+  /** Rejects even if a handler handled the exception, so that a queue learns of it and retries. */
+  rethrow?: boolean
+}
+
+const path = rules.rule('a path or a file URL', (value) => typeof value === 'string' || value instanceof URL)
 const checkOptions = rules.shape({
-  basePath: rules.rule('a path or a file URL', (value) => typeof value === 'string' || value instanceof URL),
+  basePath: path,
+  envFile: rules.orFalse(path),
+  configDir: rules.orFalse(path),
   config: rules.shape({}, { open: true }),
 })
+const checkIsolateOptions = rules.shape({ rethrow: rules.boolean })
+
+function resolvePath(base: string, given: string | URL): string {
+  return resolve(base, given instanceof URL ? fileURLToPath(given) : given)
+}
 
 const UNBOOTED: Source = { name: 'defaults', config: { app: { debug: false }, exceptions: { enabled: false } } }
 
@@ -55,15 +72,22 @@ export class Application extends Container {
   constructor(options: ApplicationOptions = {}) {
     super()
     checkOptions(options, 'new Application(): options')
-    const { basePath = '.', config = {} } = options
-    this.basePath = resolve(basePath instanceof URL ? fileURLToPath(basePath) : basePath)
+    const { basePath = '.', envFile = '.env', configDir = 'configs', config = {} } = options
+    this.basePath = resolvePath('.', basePath)
     this.#inline = { name: 'new Application({ config })', config }
     const parts = { lifecycle: this.#lifecycle, handling: this.#handling, supervisor: this.#supervisor }
     const providers = new Providers(this)
     this.#steps = new Steps(parts, providers)
     this.#sequence = new Sequence(parts, this.#steps)
     const hooks = new ProcessHooks(parts, this.#sequence, this.#steps)
-    this.#boot = new Boot(parts, { basePath: this.basePath, inline: this.#inline }, providers, hooks)
+    const origins = {
+      app: this,
+      basePath: this.basePath,
+      envFile: envFile !== false && resolvePath(this.basePath, envFile),
+      configDir: configDir !== false && resolvePath(this.basePath, configDir),
+      inline: this.#inline,
+    }
+    this.#boot = new Boot(parts, origins, providers, hooks)
     Object.defineProperty(this, SUPERVISOR, { value: this.#supervisor })
   }
 
@@ -81,18 +105,19 @@ export class Application extends Container {
   async run<T>(callback?: (app: this) => T): Promise<Awaited<T> | undefined> {
     if (callback !== undefined) expectFunction(callback, 'run')
     if (this.#boot.isNeeded && !(await this.#awaitBoot())) return undefined
-    return callback && supervise(this.#supervisor, 'process', () => callback(this))
+    return callback && supervise(this.#supervisor, 'process', callback, this)
   }
 
   /** Runs one job or message in a scope of its own, by the same rule as `run`. `fields` go into its reports. */
-  async isolate<T>(work: (app: this) => T, fields?: Fields): Promise<Awaited<T> | undefined> {
+  async isolate<T>(work: (app: this) => T, fields?: Fields, options?: IsolateOptions): Promise<Awaited<T> | undefined> {
     expectFunction(work, 'isolate')
+    if (options !== undefined) checkIsolateOptions(options, 'isolate(): options')
     const lifecycle = this.#lifecycle
     const isStoppedInBoot = this.#boot.isNeeded && !(await this.#awaitBoot())
     // After the drain, nothing would wait for this job or roll it back.
     const isTooLate = lifecycle.state.phase === 'unwinding' || (lifecycle.isDrained && lifecycle.isExiting)
     if ((isStoppedInBoot || isTooLate) && !isRecovering()) throw lifecycle.cutOff()
-    return supervise(this.#supervisor, 'job', () => work(this), fields)
+    return supervise(this.#supervisor, 'job', work, this, { fields, ...options })
   }
 
   /** Reports without handling. */
@@ -101,6 +126,13 @@ export class Application extends Container {
     // Until the config is complete nobody knows that handling is off, and a lost report is the worse mistake.
     if (this.#boot.isConfigured && !this.#handling.enabled) return
     this.#handling.reporting.report(this.#handling.contextFor(error, currentWorkScope(), 'manual'))
+  }
+
+  /** Callbacks run side by side as the drain begins, and are awaited with it: the place to stop a queue worker. */
+  draining(callback: (app: this) => unknown): this {
+    expectFunction(callback, 'draining')
+    this.#steps.addDraining(callback.name, () => callback(this))
+    return this
   }
 
   /** Callbacks run at termination, in this order, after unfinished work has been rolled back. */
@@ -118,7 +150,7 @@ export class Application extends Container {
     if (this.#boot.isSkipped) this.#handling.configure(resolveSettings([this.#inline]))
     const caller = currentWorkScope()
     // A `run` callback that calls this declares itself complete.
-    if (caller.kind === 'process' && !caller.failed) this.#supervisor.openScopes.delete(caller)
+    if (caller.kind === 'process' && !caller.failed) this.#supervisor.close(caller)
     const sequence = this.#sequence.start({ type: 'terminateCalled' })
     if (!this.#isAwaitedByTermination) await sequence
   }

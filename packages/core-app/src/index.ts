@@ -1,5 +1,6 @@
-export { Application, type ApplicationOptions } from './application.js'
+export { Application, type ApplicationOptions, type IsolateOptions } from './application.js'
 export { env } from './config/env.js'
+export { readEnvFile } from './config/env-file.js'
 export { type Token, token } from './container/container.js'
 export { IoC } from './container/ioc.js'
 export {

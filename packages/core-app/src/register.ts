@@ -10,7 +10,7 @@ import { loadEnvFile } from './config/env-file.js'
 async function isEnabled(basePath: string): Promise<boolean> {
   const added = loadEnvFile(basePath, false)
   try {
-    const [source] = await loadConfigFiles(basePath, 'exceptions')
+    const [source] = await loadConfigFiles(resolve(basePath, 'configs'), 'exceptions')
     return (source?.config.exceptions?.enabled ?? env('EXCEPTION_HANDLING_ENABLED', false)) !== false
   } finally {
     for (const name of added) delete process.env[name]

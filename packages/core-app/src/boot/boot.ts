@@ -1,8 +1,11 @@
+import { channel } from 'node:diagnostics_channel'
 import { resolve } from 'node:path'
-import { currentWorkScope, type WorkScope } from '@athenaeum/exceptions/internal'
+import type { Host } from '@athenaeum/exceptions/integration'
+import { currentWorkScope, refuseOtherCopies, type WorkScope } from '@athenaeum/exceptions/internal'
 import { locate, resolveSettings, type Source } from '../config/config.js'
 import { loadConfigFiles } from '../config/config-files.js'
 import { loadEnvFile } from '../config/env-file.js'
+import { watchConnections } from '../connections/discovery.js'
 import type { Parts } from '../parts.js'
 import { keepCrashRecord } from '../process/crash-records.js'
 import type { ProcessHooks } from '../process/hooks.js'
@@ -11,7 +14,10 @@ import type { Providers } from './providers.js'
 
 /** Where an application's settings come from. */
 export interface Origins {
+  readonly app: Host
   readonly basePath: string
+  readonly envFile: string | false
+  readonly configDir: string | false
   readonly inline: Source
 }
 
@@ -83,20 +89,20 @@ export class Boot {
       handling.reporting.report(handling.contextFor(thrown, scope, 'boot'), 'fatal')
       throw thrown
     } finally {
-      supervisor.openScopes.delete(scope)
+      supervisor.close(scope)
     }
   }
 
   async #configure(): Promise<Source[]> {
-    const { basePath, inline } = this.#origins
-    loadEnvFile(basePath)
+    const { basePath, envFile, configDir, inline } = this.#origins
+    if (envFile !== false) loadEnvFile(basePath, true, envFile)
     // Config files may be slow to load, and PID 1 never gets a signal that it isn't listening for.
     this.configureProvisionally()
     this.#hooks.update()
     // This file first, so that a failure in any other is already handled as it says.
-    this.configureProvisionally(await loadConfigFiles(basePath, 'exceptions'))
+    this.configureProvisionally(await loadConfigFiles(configDir, 'exceptions'))
     this.#hooks.update()
-    const sources = [...(await loadConfigFiles(basePath)), inline]
+    const sources = [...(await loadConfigFiles(configDir)), inline]
     this.#parts.handling.configure(resolveSettings(sources))
     this.#isConfigured = true
     this.#hooks.update()
@@ -104,8 +110,11 @@ export class Boot {
   }
 
   async #start(sources: Source[]): Promise<void> {
-    const { handling } = this.#parts
+    const { handling, supervisor } = this.#parts
     const { app, exceptions } = handling.settings
+    if (exceptions.enabled) this.#undo.push(refuseOtherCopies(), watchConnections(), supervisor.enrol())
+    // This is how the application of `@athenaeum/auto` learns that the program has one of its own.
+    if (exceptions.enabled) channel('athenaeum:boot').publish({ app: this.#origins.app })
     await this.#providers.register(app.providers, locate(sources, 'app', 'providers'))
     if (exceptions.enabled) await handling.buildChain(locate(sources, 'exceptions', 'handlers'))
     if (exceptions.enabled && exceptions.crashRecords) {

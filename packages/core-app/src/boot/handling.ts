@@ -45,6 +45,10 @@ export class Handling {
     if (this.enabled) this.reporting.warn(fields, message)
   }
 
+  debug(fields: Fields, message: string): void {
+    if (this.enabled && this.settings.exceptions.verbose) this.reporting.info(fields, message)
+  }
+
   runChain(context: Context, pass: Pass): Promise<boolean> {
     return this.#chain.run(context, this.reporting, pass)
   }

@@ -17,9 +17,19 @@ function list(folder: string): string[] {
   }
 }
 
+async function importFile(path: string): Promise<Record<string, unknown>> {
+  try {
+    return (await import(pathToFileURL(path).href)) as Record<string, unknown>
+  } catch (error) {
+    // Jest's sandbox has no import().
+    if (!String(read(error, 'code')).startsWith('ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING')) throw error
+    return { default: process.getBuiltinModule('node:module').createRequire(path)(path) }
+  }
+}
+
 async function load(path: string): Promise<unknown> {
   try {
-    const module = (await import(pathToFileURL(path).href)) as Record<string, unknown>
+    const module = await importFile(path)
     const value = 'default' in module ? module.default : { ...module }
     // `export default`, compiled to CommonJS.
     return read(value, '__esModule') ? (read(value, 'default') ?? value) : value
@@ -32,9 +42,9 @@ async function load(path: string): Promise<unknown> {
   }
 }
 
-/** Each file in `configs/` gives the section of its name. */
-export async function loadConfigFiles(basePath: string, only?: string): Promise<Source[]> {
-  const folder = join(basePath, 'configs')
+/** Each file in the folder gives the section of its name. */
+export async function loadConfigFiles(folder: string | false, only?: string): Promise<Source[]> {
+  if (folder === false) return []
   const files = list(folder)
   const paths = new Map<string, string>()
   for (const file of files) {

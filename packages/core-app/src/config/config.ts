@@ -1,6 +1,6 @@
 import type { HandlerEntry, Matcher, ReportingOptions } from '@athenaeum/exceptions'
 import { invalid, isObject, read } from '@athenaeum/exceptions/internal'
-import { env } from './env.js'
+import { env, sharedSwitch } from './env.js'
 import { checkSource } from './validation.js'
 
 export interface ExceptionsConfig extends ReportingOptions {
@@ -9,12 +9,17 @@ export interface ExceptionsConfig extends ReportingOptions {
   handlers?: readonly HandlerEntry[]
   /** The milliseconds that one handler may take. Default 5000. */
   handlerTimeout?: number
-  /** `'continue'` keeps the process alive after an uncaught error that a handler handled. */
-  onUncaught?: 'shutdown' | 'continue'
+  /**
+   * `'continue'` keeps the process alive after an uncaught error that a handler handled.
+   * `'defer'` leaves the decision to a program that listens for the error itself.
+   */
+  onUncaught?: 'shutdown' | 'continue' | 'defer'
   /** Process warnings to treat as uncaught exceptions. */
   fatalWarnings?: readonly Matcher[]
   /** A folder. Lets the next start report a run that died with no shutdown. */
   crashRecords?: string | false
+  /** Writes a record for each library or server that is covered or passed over. Default: `ATHENAEUM_DEBUG`, else off. */
+  verbose?: boolean
 }
 
 export interface ShutdownConfig {
@@ -24,7 +29,12 @@ export interface ShutdownConfig {
   delay?: number
   /** Milliseconds for open work to finish. Default: 60% of what the delay leaves of the timeout. */
   drainTimeout?: number
+  /** Default: SIGTERM and SIGINT, and SIGHUP and SIGUSR2 unless the program listens for them. */
   signals?: readonly NodeJS.Signals[]
+  /** `'defer'` leaves the shutdown to a program that listens for the signal itself. Default `'lead'`. */
+  onSignal?: 'lead' | 'defer'
+  /** `'whenNeeded'` listens only while there is something to drain or clean, so that a busy program still dies at once. */
+  listen?: 'always' | 'whenNeeded'
   /** The exit status after a signal. Default: 128 plus the signal's number. */
   signalExitCode?: number
   /** Whether the IPC message `'shutdown'`, which pm2 sends, starts termination. */
@@ -58,7 +68,7 @@ type Filled<T, K extends keyof T> = T & Required<Pick<T, K>>
 export interface Settings<App = unknown> extends Config<App> {
   app: Filled<AppConfig<App>, 'providers' | 'debug'>
   exceptions: Filled<ExceptionsConfig, 'enabled' | 'handlers' | 'onUncaught' | 'fatalWarnings'>
-  shutdown: Filled<ShutdownConfig, 'timeout' | 'delay' | 'drainTimeout' | 'signals'>
+  shutdown: Filled<ShutdownConfig, 'timeout' | 'delay' | 'drainTimeout' | 'signals' | 'onSignal' | 'listen'>
 }
 
 /** Config from one place. `name` is for error messages. */
@@ -66,6 +76,8 @@ export interface Source {
   readonly name: string
   readonly config: Config
 }
+
+export const DEFAULT_SIGNALS: readonly NodeJS.Signals[] = ['SIGTERM', 'SIGINT', 'SIGHUP', 'SIGUSR2']
 
 function isPlain(value: unknown): value is Record<string, unknown> {
   return isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null)
@@ -86,7 +98,7 @@ export function resolveSettings(sources: readonly Source[]): Settings {
   let config: Config = {
     app: { providers: [] },
     exceptions: { handlers: [], onUncaught: 'shutdown', fatalWarnings: [] },
-    shutdown: { timeout: 8000, delay: 0, signals: ['SIGTERM', 'SIGINT', 'SIGHUP'] },
+    shutdown: { timeout: 8000, delay: 0, signals: DEFAULT_SIGNALS, onSignal: 'lead', listen: 'always' },
   }
   for (const source of sources) {
     checkSource(source.name, source.config)
@@ -97,8 +109,9 @@ export function resolveSettings(sources: readonly Source[]): Settings {
   }
   const settings = config as Settings
   const { app, exceptions, shutdown } = settings
-  app.debug ??= env('APP_DEBUG', false)
+  app.debug ??= sharedSwitch('APP_DEBUG')
   exceptions.enabled ??= env('EXCEPTION_HANDLING_ENABLED', false)
+  exceptions.verbose ??= sharedSwitch('ATHENAEUM_DEBUG')
   shutdown.drainTimeout ??= Math.floor((shutdown.timeout - shutdown.delay) * 0.6)
   if (shutdown.delay + Math.max(0, shutdown.drainTimeout) >= shutdown.timeout) {
     const expected = `less than shutdown.timeout (${shutdown.timeout}), to leave time for the later steps`

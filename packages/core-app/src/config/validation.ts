@@ -6,11 +6,13 @@ const { boolean, integer, listOf, milliseconds, oneOf, orFalse, rule, shape, tex
 /** Their entries are checked as they are built. */
 const array = rule('an array', Array.isArray)
 
-const signal = rule(
-  'a signal that can be caught, such as "SIGTERM"',
-  (name) =>
-    typeof name === 'string' && Object.hasOwn(constants.signals, name) && !['SIGKILL', 'SIGSTOP'].includes(name),
-)
+/** Those that only some platforms have. One config may serve several, so they are passed over where they don't exist. */
+const PLATFORM_SIGNALS = /^SIG(?:BREAK|INFO|PWR|POLL|STKFLT|LOST|UNUSED|USR[12]|QUIT|ALRM|PIPE|TSTP|CONT|TTIN|TTOU)$/
+
+const signal = rule('a signal that can be caught, such as "SIGTERM"', (name) => {
+  if (typeof name !== 'string' || name === 'SIGKILL' || name === 'SIGSTOP') return false
+  return Object.hasOwn(constants.signals, name) || PLATFORM_SIGNALS.test(name)
+})
 
 const sections: Record<string, rules.Rule> = {
   app: shape({ providers: array, debug: boolean }, { open: true }),
@@ -18,9 +20,10 @@ const sections: Record<string, rules.Rule> = {
     enabled: boolean,
     handlers: array,
     handlerTimeout: milliseconds,
-    onUncaught: oneOf(['shutdown', 'continue']),
+    onUncaught: oneOf(['shutdown', 'continue', 'defer']),
     fatalWarnings: matchers,
     crashRecords: orFalse(text),
+    verbose: boolean,
     ...reportingRules,
   }),
   shutdown: shape({
@@ -28,6 +31,8 @@ const sections: Record<string, rules.Rule> = {
     delay: integer(0, 2_000_000_000),
     drainTimeout: integer(0, 2_000_000_000),
     signals: listOf(signal),
+    onSignal: oneOf(['lead', 'defer']),
+    listen: oneOf(['always', 'whenNeeded']),
     signalExitCode: integer(0, 255),
     onMessage: boolean,
   }),

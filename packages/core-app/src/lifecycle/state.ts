@@ -18,25 +18,31 @@ export interface State {
   readonly incomplete: boolean
   /** The status must not be 0. */
   readonly failed: boolean
+  /** What the program lived through by its own decision. The process is still cleaned up when it ends. */
+  readonly deferred: 'signal' | 'error' | undefined
+  /** Nobody reads the program's output any more, so its jobs are not worth waiting for. */
+  readonly outputClosed: boolean
   /** The handlers have had the error that is ending the process. */
   readonly fatalErrorSeen: boolean
 }
 
 export type Event =
-  | { readonly type: 'stopRequested'; readonly status: number }
+  | { readonly type: 'stopRequested' | 'outputClosed'; readonly status: number }
   | {
       readonly type:
         | 'booted'
         | 'bootFailed'
         | 'processFailed'
         | 'outputFailed'
+        | 'signalDeferred'
+        | 'errorDeferred'
         | 'terminateCalled'
         | 'loopEmptied'
         | 'fatalError'
         | 'fatalErrorSeen'
         | 'drained'
         | 'runCutOff'
-        | 'jobCutOff'
+        | 'workCutOff'
         | 'stepFailed'
         | 'done'
     }
@@ -49,6 +55,8 @@ export const INITIAL: State = {
   stopStatus: undefined,
   incomplete: false,
   failed: false,
+  deferred: undefined,
+  outputClosed: false,
   fatalErrorSeen: false,
 }
 
@@ -56,6 +64,17 @@ export const INITIAL: State = {
 function terminate(state: State, reason: State['reason']): Partial<State> {
   if (state.phase === 'unwinding' || state.phase === 'done') return {}
   return { phase: 'draining', reason: state.reason === 'finished' ? reason : state.reason }
+}
+
+function finish(state: State): Partial<State> {
+  return terminate(state, state.deferred === 'signal' ? 'signal' : 'finished')
+}
+
+/** Once the callbacks have been told that they may commit, the status must not say that the run was interrupted. */
+function stop(state: State, status: number): Partial<State> {
+  const isCommitting = state.phase === 'unwinding' && outcomeOf(state).ok
+  const stopStatus = state.stopStatus ?? (isCommitting ? 0 : status)
+  return { ...terminate(state, 'signal'), exit: 'forced', stopStatus }
 }
 
 function changesOf(state: State, event: Event): Partial<State> {
@@ -69,18 +88,24 @@ function changesOf(state: State, event: Event): Partial<State> {
     case 'outputFailed':
       return { incomplete: true, failed: true }
     case 'terminateCalled':
-      return terminate(state, 'finished')
+      return finish(state)
     case 'loopEmptied':
-      return { ...terminate(state, 'finished'), exit: state.exit === 'none' ? 'natural' : state.exit }
+      return { ...finish(state), exit: state.exit === 'none' ? 'natural' : state.exit }
     case 'stopRequested':
-      return { ...terminate(state, 'signal'), exit: 'forced', stopStatus: state.stopStatus ?? event.status }
+      return stop(state, event.status)
+    case 'outputClosed':
+      return { ...stop(state, event.status), outputClosed: true }
+    case 'signalDeferred':
+      return { deferred: 'signal', incomplete: true }
+    case 'errorDeferred':
+      return { deferred: state.deferred ?? 'error', incomplete: true }
     case 'fatalError':
       return { ...terminate(state, 'error'), exit: 'forced', incomplete: true, failed: true }
     case 'fatalErrorSeen':
       return { fatalErrorSeen: true }
     case 'drained':
       return { phase: 'unwinding' }
-    case 'jobCutOff':
+    case 'workCutOff':
       // After a signal that is to be expected, and the signal's status says so.
       return { incomplete: true, failed: state.failed || state.reason === 'finished' }
     case 'stepFailed':

@@ -1,51 +1,83 @@
-import { outstanding, processScope, stderr, stdout } from '@athenaeum/exceptions/internal'
+import { processScope, stderr, stdout, type WorkScope } from '@athenaeum/exceptions/internal'
 import { exitStatusOf } from '../lifecycle/state.js'
 import type { Parts } from '../parts.js'
+import type { Drain } from '../termination/drain.js'
+import { LISTENER_PROMISE, LISTENER_TIMER } from '../termination/pending/pending-work.js'
 import type { Steps } from '../termination/steps.js'
+import { threadPoolRequests } from './active.js'
+import { forceExit, threadPoolSettles } from './stuck-exit.js'
 
 /** How long each log output may block an exit that the program asked for, and one that is already late. */
 const FLUSH_MS = 1000
 const LATE_FLUSH_MS = 50
 
+function nameOf({ kind, fields: { method, path } }: WorkScope): string {
+  if (typeof method === 'string' && typeof path === 'string') return `the request ${method} ${path}`
+  return kind === 'process' ? 'a run() callback' : `a ${kind}`
+}
+
 /** The last moment of the process, whoever ends it. */
 export class Exit {
   readonly #parts: Parts
   readonly #steps: Steps
+  readonly #drain: Drain
   #flushMs = FLUSH_MS
 
-  constructor(parts: Parts, steps: Steps) {
+  constructor(parts: Parts, steps: Steps, drain: Drain) {
     this.#parts = parts
     this.#steps = steps
+    this.#drain = drain
   }
 
-  /** Exits without waiting any longer. */
-  now(status = exitStatusOf(this.#parts.lifecycle.state, Number(process.exitCode ?? 0))): void {
+  /** Exits, after at most `patience` milliseconds for the file operations that are under way. */
+  async now(patience: number, status?: number): Promise<void> {
+    const isStuck = threadPoolRequests().length > 0 && !(await threadPoolSettles(patience))
+    const code = status ?? exitStatusOf(this.#parts.lifecycle.state, Number(process.exitCode ?? 0))
     this.#flushMs = LATE_FLUSH_MS
-    process.exit(status)
+    if (isStuck) forceExit(code)
+    else process.exit(code)
   }
 
   /** The `exit` event, where only synchronous work is possible. */
   onExit(status: number): void {
     const { lifecycle, handling } = this.#parts
     if (lifecycle.state.failed && !Number(status)) process.exitCode = 1
-    if (lifecycle.state.phase !== 'done') this.#cleanSynchronously()
+    if (lifecycle.state.phase !== 'done') this.#reportLoss(this.#cutWork(), this.#cleanSynchronously())
     handling.reporting.flushSync(this.#flushMs)
     stderr.flushSync(this.#flushMs)
     stdout.flushSync(this.#flushMs)
   }
 
-  #cleanSynchronously(): void {
+  /** What the drain was waiting for. A listener that exits is done, whatever became of its promises and timers. */
+  #cutWork(): string[] {
+    const { lifecycle, supervisor } = this.#parts
+    const isShuttingDown = lifecycle.state.phase === 'draining' || lifecycle.state.deferred === 'signal'
+    if (!isShuttingDown) return []
+    const open = [...supervisor.openScopes].map(nameOf)
+    return [...open, ...this.#drain.unfinished.filter((name) => name !== LISTENER_PROMISE && name !== LISTENER_TIMER)]
+  }
+
+  /** Returns the steps and cleanups that could not run. */
+  #cleanSynchronously(): string[] {
+    const { handling, supervisor } = this.#parts
+    const isGuest = handling.settings.shutdown.onSignal === 'defer'
     const skipped = this.#steps.remaining.map(({ name }) => name.replace('The', 'the'))
-    for (const { resource } of outstanding()) {
+    for (const { resource } of supervisor.holdings(true)) {
       try {
         if (resource.sync) processScope.run(() => resource.cleanup(), 'recovery')
-        else skipped.push(`the cleanup of ${resource.name}`)
+        else if (!isGuest || !resource.endsWithProcess) skipped.push(`the cleanup of ${resource.name}`)
       } catch {
         skipped.push(`the cleanup of ${resource.name}, which threw`)
       }
     }
-    if (skipped.length === 0) return
-    const list = [...new Set(skipped)].join('; ')
-    this.#parts.handling.warn({ skipped }, `The process exited before termination had finished. Could not run: ${list}`)
+    return skipped
+  }
+
+  #reportLoss(cut: string[], skipped: string[]): void {
+    const sentence = (start: string, names: string[]): string =>
+      names.length > 0 ? ` ${start}: ${[...new Set(names)].join('; ')}.` : ''
+    const losses = sentence('Cut off', cut) + sentence('Could not run', skipped)
+    if (losses)
+      this.#parts.handling.warn({ cut, skipped }, `The process exited before termination had finished.${losses}`)
   }
 }

@@ -4,25 +4,34 @@ import type { Sequence } from '../termination/sequence.js'
 import type { Steps } from '../termination/steps.js'
 import { Exit } from './exit.js'
 import { listen, type Undo } from './listen.js'
+import { isTerminationNeeded, watchNeed } from './needs.js'
+import { programListens } from './program-listeners.js'
 import { Shutdown } from './shutdown.js'
+import { Signals } from './signals.js'
 import { StopRequests } from './stop-requests.js'
 import { Uncaught } from './uncaught.js'
+import { listenForUncaught } from './uncaught-events.js'
+import { listenForWarnings } from './warnings.js'
 
 /** Every listener that the application puts on the process. */
 export class ProcessHooks {
   readonly #parts: Parts
+  readonly #steps: Steps
   readonly #exit: Exit
   readonly #shutdown: Shutdown
   readonly #uncaught: Uncaught
+  readonly #signals: Signals
   readonly #stopRequests: StopRequests
   #undo: Undo[] = []
 
   constructor(parts: Parts, sequence: Sequence, steps: Steps) {
     this.#parts = parts
-    this.#exit = new Exit(parts, steps)
+    this.#steps = steps
+    this.#exit = new Exit(parts, steps, sequence.drain)
     this.#shutdown = new Shutdown(parts, sequence, this.#exit)
     this.#uncaught = new Uncaught(parts, this.#shutdown)
-    this.#stopRequests = new StopRequests(parts, this.#shutdown, this.#exit)
+    this.#signals = new Signals(parts, this.#shutdown, sequence.drain.pending)
+    this.#stopRequests = new StopRequests(parts, this.#shutdown)
   }
 
   /** Makes the listeners match the settings. The new go on before the old come off, so that no signal slips between. */
@@ -30,6 +39,7 @@ export class ProcessHooks {
     const installed = this.#parts.handling.enabled && isMainThread ? this.#install() : []
     this.remove()
     this.#undo = installed
+    if (installed.length > 0) installed.push(this.#shutdown.enrol())
   }
 
   remove(): void {
@@ -37,14 +47,40 @@ export class ProcessHooks {
   }
 
   #install(): Undo[] {
+    const { handling } = this.#parts
+    const { exceptions, shutdown } = handling.settings
+    const signals = this.#signals.install()
+    if (shutdown.listen === 'always') signals.hear(true)
     return [
-      ...this.#uncaught.install(),
+      ...(shutdown.listen === 'always' ? [] : watchNeed(this.#parts, this.#steps, signals.hear)),
+      signals.undo,
+      ...listenForUncaught((thrown, event) => this.#uncaught.capture(thrown, event), exceptions.onUncaught === 'defer'),
+      ...listenForWarnings(handling, (warning) => this.#uncaught.capture(warning, 'warning')),
       ...this.#stopRequests.install(),
-      listen(process, 'beforeExit', () => {
-        if (this.#parts.lifecycle.isTerminating) return
-        if (!this.#uncaught.failStuckWork()) this.#shutdown.begin({ type: 'loopEmptied' })
+      listen(process, 'beforeExit', () => this.#onBeforeExit()),
+      listen(process, 'exit', (status: number) => {
+        this.#exit.onExit(status)
+        // Should the exit hang, a signal must still end the process.
+        signals.hear(false)
       }),
-      listen(process, 'exit', (status: number) => this.#exit.onExit(status)),
     ]
+  }
+
+  #onBeforeExit(): void {
+    if (this.#parts.lifecycle.isTerminating) return
+    if (!programListens('beforeExit')) return this.#onLoopEmptied()
+    // The program's own listeners may give it more to do, and then it has not finished.
+    const before = process.getActiveResourcesInfo().length
+    process.nextTick(queueMicrotask, () => {
+      if (process.getActiveResourcesInfo().length <= before) this.#onLoopEmptied()
+    })
+  }
+
+  #onLoopEmptied(): void {
+    const { handling } = this.#parts
+    if (this.#uncaught.failStuckWork()) return
+    // The sequence takes turns of the event loop, after which the program would hear `beforeExit` a second time.
+    const isOptional = handling.settings.shutdown.listen === 'whenNeeded' && !handling.reporting.mayBuffer
+    if (!isOptional || isTerminationNeeded(this.#parts, this.#steps)) this.#shutdown.begin({ type: 'loopEmptied' })
   }
 }

@@ -1,15 +1,25 @@
 import { setTimeout } from 'node:timers'
+import { now } from '@athenaeum/exceptions/internal'
 import type { Event } from '../lifecycle/state.js'
 import type { Parts } from '../parts.js'
 import { EXIT_GRACE } from '../termination/budget.js'
 import type { Sequence } from '../termination/sequence.js'
 import type { Exit } from './exit.js'
+import type { Undo } from './listen.js'
+
+/** How long a file operation may hold an exit that is already due. */
+const PATIENCE = 100
+
+/** A process has one exit, so when one application ends it, each gets to terminate, and the last one exits. */
+const enrolled = new Set<Shutdown>()
+const underWay = new Set<Shutdown>()
 
 /** Ends the process: sets the deadline, runs the sequence, and exits. */
 export class Shutdown {
   readonly #parts: Parts
   readonly #sequence: Sequence
   readonly #exit: Exit
+  #deadline: number | undefined
   #lateHandlers: Promise<unknown> | undefined
 
   constructor(parts: Parts, sequence: Sequence, exit: Exit) {
@@ -18,21 +28,24 @@ export class Shutdown {
     this.#exit = exit
   }
 
+  enrol(): Undo {
+    enrolled.add(this)
+    return () => void enrolled.delete(this)
+  }
+
   begin(cause: Event): void {
     const { lifecycle, handling } = this.#parts
+    const { timeout, onSignal } = handling.settings.shutdown
     const before = lifecycle.state
-    if (before.exit === 'none') {
-      setTimeout(() => this.#onDeadline(), handling.settings.shutdown.timeout + EXIT_GRACE).unref()
-    }
+    const isForced = cause.type !== 'loopEmptied'
+    // A program that leads its own shutdown may take as long as it likes to end by itself.
+    if (isForced || onSignal !== 'defer') this.#setDeadline(timeout)
     const sequence = this.#sequence.start(cause)
     if (before.exit === 'forced') return
-    const exit = async (): Promise<void> => {
-      await this.#lateHandlers
-      if (before.phase === 'done' || this.#lateHandlers) await this.#sequence.flush()
-      // A program that ran out of work ends by itself, which lets other code's `beforeExit` work finish.
-      const endsByItself = cause.type === 'loopEmptied' && (lifecycle.isExiting || !lifecycle.state.failed)
-      if (!endsByItself) this.#exit.now()
-    }
+    if (isForced) underWay.add(this)
+    const others = isForced ? [...enrolled].filter((other) => !other.#parts.lifecycle.isExiting) : []
+    for (const other of others) other.begin(cause)
+    const exit = (): Promise<void> => this.#exitAfterSequence(isForced, before.phase === 'done')
     void sequence.then(exit, exit)
   }
 
@@ -41,8 +54,29 @@ export class Shutdown {
     if (this.#parts.lifecycle.state.phase === 'done') this.#lateHandlers = Promise.all([this.#lateHandlers, handlers])
   }
 
-  #onDeadline(): void {
-    this.#parts.handling.warn({}, 'Something still holds the process open after shutdown.timeout, so it exits now')
-    this.#exit.now()
+  exitNow(status?: number): void {
+    void this.#exit.now(PATIENCE, status)
+  }
+
+  async #exitAfterSequence(isForced: boolean, hadEnded: boolean): Promise<void> {
+    const { lifecycle } = this.#parts
+    await this.#lateHandlers
+    if (hadEnded || this.#lateHandlers) await this.#sequence.flush()
+    // A program that ran out of work ends by itself, which lets other code's `beforeExit` work finish.
+    if (!isForced && (lifecycle.isExiting || !lifecycle.state.failed)) return
+    underWay.delete(this)
+    if (underWay.size > 0) return
+    // Without us a signal would have ended a file operation at once, while any other exit waits for it.
+    const isSignalled = lifecycle.state.stopStatus !== undefined
+    await this.#exit.now(isSignalled ? PATIENCE : Math.max(PATIENCE, (this.#deadline ?? 0) - now()))
+  }
+
+  #setDeadline(timeout: number): void {
+    if (this.#deadline !== undefined) return
+    this.#deadline = now() + timeout
+    setTimeout(() => {
+      this.#parts.handling.warn({}, 'Something still holds the process open after shutdown.timeout, so it exits now')
+      this.exitNow()
+    }, timeout + EXIT_GRACE).unref()
   }
 }

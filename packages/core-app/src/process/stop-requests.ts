@@ -1,49 +1,35 @@
 import type { Cluster } from 'node:cluster'
-import { constants } from 'node:os'
-import { isRecovering, now, read, stderr, stdout } from '@athenaeum/exceptions/internal'
+import { isRecovering, read, stderr, stdout } from '@athenaeum/exceptions/internal'
 import type { Parts } from '../parts.js'
-import type { Exit } from './exit.js'
-import { listen, type Undo } from './listen.js'
+import { isOurs, listen, type Undo } from './listen.js'
 import type { Shutdown } from './shutdown.js'
 
-/** A package manager passes on the Ctrl+C that the terminal has already sent us. Within this many ms it is the same one. */
-const REPEAT_WINDOW = 500
 const SIGPIPE_STATUS = 141
 const CLOSED = ['EPIPE', 'EIO', 'ECONNRESET', 'EOF']
 
-/** The ways in which the outside asks a process to stop: signals, a parent's word, a closed pipe. */
+/** The ways besides a signal in which the outside asks a process to stop: a parent's word, a closed pipe. */
 export class StopRequests {
   readonly #parts: Parts
   readonly #shutdown: Shutdown
-  readonly #exit: Exit
-  #firstSignalAt: number | undefined
 
-  constructor(parts: Parts, shutdown: Shutdown, exit: Exit) {
+  constructor(parts: Parts, shutdown: Shutdown) {
     this.#parts = parts
     this.#shutdown = shutdown
-    this.#exit = exit
   }
 
   install(): Undo[] {
-    const { signals, onMessage } = this.#parts.handling.settings.shutdown
-    const undo = [...new Set(signals)].map((signal) => listen(process, signal, () => this.#onSignal(signal)))
+    const { onMessage, onSignal } = this.#parts.handling.settings.shutdown
+    const undo = onMessage && process.send ? [this.#watchMessages()] : []
+    // Without us neither a closed pipe under console.log() nor a disconnect ends a program.
+    if (onSignal === 'defer') return undo
     undo.push(this.#watchOutput('stdout'), this.#watchOutput('stderr'))
-    if (!process.send) return undo
-    const { worker } = process.getBuiltinModule('node:cluster') as unknown as Cluster
+    const { worker } = process.send ? (process.getBuiltinModule('node:cluster') as unknown as Cluster) : {}
     if (worker) undo.push(listen(worker, 'disconnect', () => this.#stop(0)))
-    if (onMessage) undo.push(this.#watchMessages())
     return undo
   }
 
   #stop(status: number): void {
     this.#shutdown.begin({ type: 'stopRequested', status })
-  }
-
-  #onSignal(signal: NodeJS.Signals): void {
-    const status = 128 + constants.signals[signal]
-    this.#firstSignalAt ??= now()
-    if (now() - this.#firstSignalAt > REPEAT_WINDOW) this.#exit.now(status)
-    else this.#stop(this.#parts.handling.settings.shutdown.signalExitCode ?? status)
   }
 
   #watchMessages(): Undo {
@@ -65,7 +51,11 @@ export class StopRequests {
     return listen(process[name], 'error', (error: Error) => {
       // That our own record was lost is no reason to end a healthy program.
       if ({ stdout, stderr }[name].caused(error) || isRecovering()) return
-      if (CLOSED.includes(String(read(error, 'code')))) return this.#stop(SIGPIPE_STATUS)
+      if (CLOSED.includes(String(read(error, 'code')))) {
+        const isHeardByProgram = process[name].listeners('error').some((listener) => !isOurs(listener))
+        if (!isHeardByProgram) this.#shutdown.begin({ type: 'outputClosed', status: SIGPIPE_STATUS })
+        return
+      }
       // A full disk, say. A server can go on, but a job's output is incomplete.
       this.#parts.lifecycle.tell({ type: 'outputFailed' })
       if (!reported) this.#parts.handling.reporting.alert('error', error)

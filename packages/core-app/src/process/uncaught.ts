@@ -1,36 +1,34 @@
 import type { Origin } from '@athenaeum/exceptions'
-import { AthenaeumError, currentWorkScope, matches, read, WorkScope } from '@athenaeum/exceptions/internal'
+import { AthenaeumError, currentWorkScope, read, throwerOf, WorkScope } from '@athenaeum/exceptions/internal'
 import type { Parts } from '../parts.js'
-import { listen, type Undo } from './listen.js'
+import { programListens, REJECTION_MODE, type UncaughtEvent } from './program-listeners.js'
 import type { Shutdown } from './shutdown.js'
 
 /** Takes what reaches the process uncaught to the scope that owns it, and decides whether the process can go on. */
 export class Uncaught {
   readonly #parts: Parts
   readonly #shutdown: Shutdown
-  #justRaised = false
 
   constructor(parts: Parts, shutdown: Shutdown) {
     this.#parts = parts
     this.#shutdown = shutdown
   }
 
-  install(): Undo[] {
-    return [
-      listen(process, 'uncaughtException', (thrown: unknown, origin: Origin) => {
-        this.#capture(thrown, origin === 'unhandledRejection' ? origin : 'uncaughtException')
-        // Under --unhandled-rejections=strict a rejection is raised here, and then at once emitted as well.
-        this.#justRaised = origin === 'unhandledRejection'
-        process.nextTick(() => {
-          this.#justRaised = false
-        })
-      }),
-      listen(process, 'unhandledRejection', (thrown: unknown) => {
-        if (!this.#justRaised) this.#capture(thrown, 'unhandledRejection')
-        this.#justRaised = false
-      }),
-      listen(process, 'warning', (warning: Error) => this.#onWarning(warning)),
-    ]
+  capture(thrown: unknown, origin: UncaughtEvent | 'warning'): void {
+    const { supervisor } = this.#parts
+    const thrower = throwerOf(thrown) as WorkScope | undefined
+    const scope = thrower ?? currentWorkScope()
+    if (this.#isAnotherApplications(scope)) return
+    const owner = scope.manager === supervisor && !scope.ended ? scope : undefined
+    const unit = owner?.isOpenUnit ? owner : undefined
+    const isOfFailedUnit = scope.failed && scope.kind !== 'process' && origin !== 'warning'
+    const isRejectionOfRequest = unit?.kind === 'request' && origin === 'unhandledRejection'
+
+    if (supervisor.recovery.isSideEffect(thrown, scope)) void unit?.fail(thrown, origin)
+    else if (origin !== 'warning' && supervisor.defers(origin)) this.#defer(thrown, scope, origin, thrower === unit)
+    else if (isOfFailedUnit || isRejectionOfRequest) void scope.fail(thrown, origin)
+    else if (this.#mayContinue(thrown, unit)) void this.#tryToContinue(thrown, unit ?? this.#standIn(scope), origin)
+    else this.#crash(thrown, owner, origin)
   }
 
   /** The event loop is empty, so whatever is still open will stay so. Returns whether anything was. */
@@ -47,30 +45,29 @@ export class Uncaught {
     return open.length > 0
   }
 
-  #onWarning(warning: Error): void {
-    const { handling } = this.#parts
-    // Node.js repeats a rejection that we already have as a warning, under --unhandled-rejections=warn.
-    if (read(warning, 'name') === 'UnhandledPromiseRejectionWarning') return
-    const context = handling.contextFor(warning, currentWorkScope(), 'warning')
-    const { fatalWarnings } = handling.settings.exceptions
-    if (fatalWarnings.some((kind) => matches(kind, context.exception, context))) this.#capture(warning, 'warning')
-    else handling.reporting.report(context, 'warn')
+  /** An error with no owner is every application's, except that one which defers leaves it to one that does not. */
+  #isAnotherApplications(scope: WorkScope): boolean {
+    const { supervisor } = this.#parts
+    const { others } = supervisor
+    if (others.some((other) => other === scope.manager)) return true
+    return scope.manager !== supervisor && supervisor.isGuest && others.some((other) => !other.isGuest)
   }
 
-  #capture(thrown: unknown, origin: Origin): void {
-    const { supervisor } = this.#parts
-    const scope = currentWorkScope()
-    const owner = scope.manager === supervisor && !scope.ended ? scope : undefined
-    const unit = owner?.isOpenUnit ? owner : undefined
-    const isRejectionOfRequest = unit?.kind === 'request' && origin === 'unhandledRejection'
-    if (isRejectionOfRequest || supervisor.recovery.isSideEffect(thrown, scope)) {
-      void unit?.fail(thrown, origin)
-    } else if (this.#mayContinue(thrown, unit)) {
-      // With its owner unknown, an error gets an empty scope: the process lives on and keeps what it holds.
-      void this.#tryToContinue(thrown, unit ?? new WorkScope(scope.kind === 'process' ? 'process' : 'job'), origin)
-    } else {
-      this.#crash(thrown, owner, origin)
-    }
+  /** With its owner unknown, an error gets an empty scope: the process lives on and keeps what it holds. */
+  #standIn({ kind }: WorkScope): WorkScope {
+    return kind === 'process' ? new WorkScope('process', {}, this.#parts.supervisor) : new WorkScope('job')
+  }
+
+  /** The program decides. A unit still fails if it was caught in the act, once the program's listeners have run. */
+  #defer(thrown: unknown, scope: WorkScope, origin: UncaughtEvent, isProven: boolean): void {
+    const { handling, lifecycle, supervisor } = this.#parts
+    const context = handling.contextFor(thrown, scope, origin)
+    handling.reporting.report(context)
+    if (isProven && scope.isOpenUnit) queueMicrotask(() => void supervisor.recovery.recover(context))
+    else lifecycle.tell({ type: 'errorDeferred' })
+    // Node.js does this itself only if nobody listens, and we do.
+    const setsStatus = origin === 'unhandledRejection' && REJECTION_MODE === 'warn-with-error-code'
+    if (setsStatus && !programListens(origin)) process.exitCode = 1
   }
 
   #mayContinue(thrown: unknown, unit: WorkScope | undefined): boolean {
@@ -100,7 +97,7 @@ export class Uncaught {
   /** `owner` is an open request or job, or a `run` call. */
   #crash(thrown: unknown, owner: WorkScope | undefined, origin: Origin): void {
     const { handling, lifecycle, supervisor } = this.#parts
-    const scope = owner?.isOpenUnit ? owner : new WorkScope('process')
+    const scope = owner?.isOpenUnit ? owner : new WorkScope('process', {}, supervisor)
     const context = handling.contextFor(thrown, scope, origin)
     handling.reporting.report(context, 'fatal')
     if (owner?.kind === 'process') supervisor.recovery.writeOff(owner)

@@ -1,7 +1,12 @@
 import type { Origin } from '@athenaeum/exceptions'
-import { type Context, isRefusal, type Pass, read, type WorkScope } from '@athenaeum/exceptions/internal'
+import { type Context, isRefusal, type Pass, read, shareWrite, type WorkScope } from '@athenaeum/exceptions/internal'
 import type { Handling } from '../boot/handling.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
+
+/** How libraries speak of a transaction or connection that was taken from under them. */
+const USED_AFTER_ROLLBACK = /transaction|rollback|rolled back|connection|queryable|released|query runner/i
+const HANDLED = Promise.resolve(true)
+const UNHANDLED = Promise.resolve(false)
 
 /** Takes a failure through its report and the chain, in the scope that owns it. */
 export class Recovery {
@@ -25,8 +30,12 @@ export class Recovery {
   fail(thrown: unknown, scope: WorkScope, origin: Origin): Promise<boolean> {
     const context = this.#handling.contextFor(thrown, scope, origin)
     const isSideEffect = this.isSideEffect(thrown, scope)
-    if (this.#handling.enabled && !isSideEffect) this.#handling.reporting.report(context)
-    return this.recover(context, isSideEffect)
+    if (isSideEffect || !this.#handling.enabled) return this.recover(context, isSideEffect)
+    const report = (): void => this.#handling.reporting.report(context)
+    // Requests tend to fail together, and their records share one write. Each answer waits for it.
+    if (scope.kind === 'request') return this.recover(context, false, shareWrite(report))
+    report()
+    return this.recover(context)
   }
 
   /** True for an error that only follows from termination, a hang-up or the scope's own failure. It gets no report. */
@@ -34,12 +43,14 @@ export class Recovery {
     const { isTerminating, signal } = this.#lifecycle
     const isAbort = isTerminating && [thrown, read(thrown, 'cause')].includes(signal.reason)
     const isCutOff = isTerminating && read(thrown, 'code') === 'ERR_CUT_OFF'
-    const isRolledBack = scope.failed || this.#waiting === undefined
-    return isAbort || isCutOff || (isRolledBack && isRefusal(thrown)) || scope.work.isHangUp?.(thrown) === true
+    const isRefused = (scope.failed || this.#waiting === undefined) && isRefusal(thrown)
+    const message = scope.failed && scope.isRolledBack ? read(thrown, 'message') : undefined
+    const isUsedAfterRollback = typeof message === 'string' && USED_AFTER_ROLLBACK.test(message)
+    return isAbort || isCutOff || isRefused || isUsedAfterRollback || scope.work.isHangUp?.(thrown) === true
   }
 
   /** Runs the chain for a scope's first failure. Later ones share its verdict. */
-  recover(context: Context, cleanupOnly = false): Promise<boolean> {
+  recover(context: Context, cleanupOnly = false, written?: Promise<void>): Promise<boolean> {
     const { scope } = context
     if (scope.kind === 'process') this.#lifecycle.tell({ type: 'processFailed' })
     if (scope.recovery) return scope.recovery
@@ -51,7 +62,7 @@ export class Recovery {
     scope.failed = true
     scope.work.halt?.()
     const handle = (): Promise<boolean> => {
-      settle(this.#handle(context, cleanupOnly))
+      settle(this.#handle(context, cleanupOnly, written))
       return recovery
     }
     const mustWait = scope.kind === 'process' && this.#lifecycle.isTerminating
@@ -68,7 +79,7 @@ export class Recovery {
   /** The process is ending, and will be cleaned up as a whole: this `run` call neither goes on nor comes back. */
   writeOff(scope: WorkScope): void {
     scope.failed = true
-    scope.recovery ??= Promise.resolve(false)
+    scope.recovery ??= UNHANDLED
     this.#release(scope)
   }
 
@@ -95,17 +106,22 @@ export class Recovery {
     this.#timeShare = share
   }
 
-  async #handle(context: Context, cleanupOnly: boolean): Promise<boolean> {
+  async #handle(context: Context, cleanupOnly: boolean, written: Promise<void> | undefined): Promise<boolean> {
     const { scope, thrown } = context
     context.terminating = this.#lifecycle.isTerminating
     const isSeenByNestedRun = this.isRethrown(thrown) && this.#rethrown?.into === scope
     const pass: Pass = { cleanupOnly, thorough: context.terminating, limit: this.#limit, onFailure: this.#onFailure }
     this.#running.add(scope)
+    // Some native drivers abort the process if they are called from inside the `uncaughtException` event.
+    if (context.origin === 'uncaughtException' || context.origin === 'unhandledRejection') await HANDLED
     const handled = this.#handling.enabled && !isSeenByNestedRun && (await this.#handling.runChain(context, pass))
     if (handled && scope.kind === 'process') this.#handling.reporting.ledger.forget(thrown, scope)
+    if (written) await written
     const unhandled = cleanupOnly ? 'cutOff' : 'unhandled'
     scope.work.conclude?.(context, handled ? 'handled' : unhandled)
     this.#running.delete(scope)
+    // A promise holds on to its context, which may be that of the job before this one.
+    scope.recovery = handled ? HANDLED : UNHANDLED
     if (!scope.isActive) this.#release(scope)
     return handled
   }

@@ -1,30 +1,40 @@
 import type { Fields } from '@athenaeum/exceptions'
 import type { Work } from '@athenaeum/exceptions/integration'
-import { type Context, currentWorkScope } from '@athenaeum/exceptions/internal'
+import { type Context, currentWorkScope, type WorkScope } from '@athenaeum/exceptions/internal'
 import type { Supervisor } from './supervisor.js'
 
-/** Runs `work` in a scope of its own. A handled failure resolves; any other rejects with what was thrown. */
-export function supervise<T>(
+interface Options {
+  readonly fields?: Fields | undefined
+  readonly rethrow?: boolean
+}
+
+/** Runs `work(app)` in a scope of its own. A handled failure resolves; any other rejects with what was thrown. */
+export function supervise<App, T>(
   supervisor: Supervisor,
   kind: 'process' | 'job',
-  work: () => T,
-  fields?: Fields,
+  work: (app: App) => T,
+  app: App,
+  { fields, rethrow = false }: Options = {},
 ): Promise<Awaited<T> | undefined> {
-  const outer = currentWorkScope()
+  let outer: WorkScope | undefined = currentWorkScope()
   return new Promise((resolve, reject) => {
     const close = (): void => {
       scope.end()
-      supervisor.openScopes.delete(scope)
+      supervisor.close(scope)
+      // A timer keeps its scope alive, and a job that schedules the next must not keep all those before it.
+      outer = hooks.conclude = undefined
     }
     const conclude: Work['conclude'] = (context, verdict) => {
+      const isSwallowed = verdict === 'handled' && !rethrow
+      if (!isSwallowed && outer) supervisor.recovery.rethrow(context as Context, outer)
       close()
-      if (verdict === 'handled') return resolve(undefined)
-      supervisor.recovery.rethrow(context as Context, outer)
-      reject((context as Context).thrown)
+      if (isSwallowed) resolve(undefined)
+      else reject((context as Context).thrown)
     }
-    const scope = supervisor.open(kind, { fields, conclude })
+    const hooks: { fields: Fields | undefined; conclude?: typeof conclude } = { fields, conclude }
+    const scope = supervisor.open(kind, hooks)
     scope
-      .run(async (): Promise<Awaited<T>> => await work())
+      .run(async (): Promise<Awaited<T>> => await work(app))
       .then(
         (value) => {
           if (scope.recovery) return

@@ -1,21 +1,122 @@
-import { setImmediate, setTimeout } from 'node:timers/promises'
-import { bounded } from '@athenaeum/exceptions/internal'
+import { clearTimeout, setTimeout } from 'node:timers'
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
+import type { Source } from '@athenaeum/exceptions/integration'
+import type { WorkScope } from '@athenaeum/exceptions/internal'
 import type { Parts } from '../parts.js'
+import { LISTENER_PROMISE, PendingWork } from './pending/pending-work.js'
+import type { Steps } from './steps.js'
 
-/** Stops the sources of work, and waits for what is open. Never rejects. */
-export async function drain({ lifecycle, handling, supervisor }: Parts): Promise<void> {
-  const { delay, drainTimeout } = handling.settings.shutdown
-  // Node.js announces an unhandled rejection a moment late, and it must be known before anything commits.
-  if (lifecycle.state.reason === 'finished') await setImmediate()
-  if (lifecycle.state.reason === 'signal' && delay > 0) await setTimeout(delay)
-  const wait = async (): Promise<void> => {
-    await Promise.all([...supervisor.sources].map(async (source) => source.drain?.()))
-    await supervisor.openScopes.none(
-      (scope) => scope.kind !== 'process' || lifecycle.state.reason === 'signal' || scope.failed,
+const POLL = 5
+
+/** Lets the event loop take in signals and I/O. One turn is not enough, since it may start just behind that phase. */
+export async function fullTurn(): Promise<void> {
+  await setImmediate()
+  await setImmediate()
+}
+
+/** Stops the sources of work, and waits for what is under way. */
+export class Drain {
+  readonly pending: PendingWork
+  readonly #parts: Parts
+  readonly #steps: Steps
+  /** The sources that are still draining. */
+  readonly #sources = new Map<Source, Promise<void>>()
+  #deadline: NodeJS.Timeout | undefined
+
+  constructor(parts: Parts, steps: Steps) {
+    this.#parts = parts
+    this.#steps = steps
+    this.pending = new PendingWork(parts.supervisor)
+  }
+
+  /** Never rejects. */
+  async run(): Promise<void> {
+    const { lifecycle, handling, supervisor } = this.#parts
+    const { delay, drainTimeout } = handling.settings.shutdown
+    // A signal or an unhandled rejection is announced a moment late, and must be known before anything commits.
+    if (lifecycle.state.reason === 'finished') await fullTurn()
+    if (lifecycle.state.reason === 'signal' && !lifecycle.state.outputClosed && delay > 0) await sleep(delay)
+    if (supervisor.hasHadWork) this.pending.watch()
+    const timedOut = new Promise<true>((resolve) => {
+      this.#deadline = setTimeout(resolve, Math.max(1, drainTimeout), true)
+    })
+    const stopWatching = supervisor.watchSources((source) => this.#drainSource(source, drainTimeout))
+    if (await Promise.race([this.#finish(), timedOut])) this.#reportCut(drainTimeout)
+    clearTimeout(this.#deadline)
+    stopWatching()
+    this.pending.stop()
+    lifecycle.tell({ type: 'drained' })
+  }
+
+  /** What an end at this moment would cut off, besides the open scopes. */
+  get unfinished(): string[] {
+    return [...[...this.#sources.keys()].flatMap(({ name }) => name ?? []), ...this.pending.list()]
+  }
+
+  #drainSource(source: Source, timeLimit: number): void {
+    if (!source.drain || this.#sources.has(source)) return
+    const attempt = async (): Promise<unknown> => source.drain?.({ timeLimit, idle: () => this.#idle(false) })
+    const drained = attempt().catch((error: unknown) =>
+      this.#steps.fail(`The drain of ${source.name ?? 'a source'}`, error),
+    )
+    this.#sources.set(
+      source,
+      drained.then(() => void this.#sources.delete(source)),
     )
   }
-  await bounded(wait(), drainTimeout, 'The drain').catch(() => {
+
+  async #finish(): Promise<false> {
+    do {
+      await Promise.all(this.#sources.values())
+      await this.#idle(true)
+      // The last of the work may have been a long computation, with a signal in the middle.
+      if (this.#parts.lifecycle.state.reason === 'finished') await fullTurn()
+    } while (this.#sources.size > 0 && !this.#parts.lifecycle.isDrained)
+    return false
+  }
+
+  /** The process's own work counts only `atLast`, since it may be waiting for a source to close. */
+  async #idle(atLast: boolean): Promise<void> {
+    const { lifecycle, supervisor } = this.#parts
+    const isAwaited = (scope: WorkScope): boolean => {
+      if (scope.kind === 'request') return true
+      if (lifecycle.state.outputClosed) return false
+      return scope.kind === 'job' || (atLast && (lifecycle.state.reason === 'signal' || scope.failed))
+    }
+    for (;;) {
+      await supervisor.openScopes.none(isAwaited)
+      const pending = this.pending.list(atLast)
+      if (pending.length === 0) return
+      await this.#pause(pending.every((name) => name === LISTENER_PROMISE))
+    }
+  }
+
+  /** A promise may never settle. When the event loop runs empty, the program would have ended by itself. */
+  async #pause(onlyForPromises: boolean): Promise<void> {
+    if (!onlyForPromises) return sleep(POLL)
+    await new Promise<void>((resolve) => {
+      const resume = (): void => {
+        clearTimeout(timer)
+        process.off('beforeExit', onEmpty)
+        this.#deadline?.ref()
+        resolve()
+      }
+      const onEmpty = (): void => {
+        this.pending.releaseListeners()
+        resume()
+      }
+      const timer = setTimeout(resume, POLL).unref()
+      process.on('beforeExit', onEmpty)
+      this.#deadline?.unref()
+    })
+  }
+
+  #reportCut(ms: number): void {
+    const { lifecycle, handling, supervisor } = this.#parts
     const open = [...supervisor.openScopes].map(({ kind, fields }) => ({ kind, ...fields }))
-    handling.warn({ open }, `The drain did not finish within ${drainTimeout} ms. What is still open is cut off.`)
-  })
+    const pending = this.unfinished
+    if (pending.length > 0) lifecycle.tell({ type: 'workCutOff' })
+    const among = pending.length > 0 ? `, with ${pending.join(', ')}` : ''
+    handling.warn({ open, pending }, `The drain did not finish within ${ms} ms. What is still open is cut off${among}.`)
+  }
 }

@@ -1,9 +1,16 @@
-import { setImmediate } from 'node:timers/promises'
-import { bounded, cleanUp, outstanding, processScope, stderr, stdout, WorkScope } from '@athenaeum/exceptions/internal'
+import {
+  bounded,
+  cleanUp,
+  currentWorkScope,
+  processScope,
+  stderr,
+  stdout,
+  WorkScope,
+} from '@athenaeum/exceptions/internal'
 import type { Event } from '../lifecycle/state.js'
 import type { Parts } from '../parts.js'
 import { Budget } from './budget.js'
-import { drain } from './drain.js'
+import { Drain, fullTurn } from './drain.js'
 import type { Steps } from './steps.js'
 
 /** After the callbacks and providers come the leftovers, the logs and the console. */
@@ -11,6 +18,7 @@ const CLOSING_STEPS = 3
 
 /** The sequence that ends an application. It runs once, and no step can keep a later one from its turn. */
 export class Sequence {
+  readonly drain: Drain
   readonly #parts: Parts
   readonly #steps: Steps
   #budget = new Budget(0)
@@ -19,6 +27,7 @@ export class Sequence {
   constructor(parts: Parts, steps: Steps) {
     this.#parts = parts
     this.#steps = steps
+    this.drain = new Drain(parts, steps)
   }
 
   /** `cause` is the event that ends the application. Every call resolves when the one run has ended. */
@@ -30,20 +39,22 @@ export class Sequence {
       // Assigned before `app.signal` fires, since its listeners may call terminate().
       this.#run = Promise.resolve().then(() => processScope.run(() => this.#runSteps(), 'recovery'))
     }
+    // A signal listener that waits for the sequence must not be waited for in turn.
+    if (cause.type === 'terminateCalled' && this.drain.pending.isListener(currentWorkScope()))
+      this.drain.pending.releaseListeners()
     lifecycle.tell(cause)
     return this.#run
   }
 
   async #runSteps(): Promise<void> {
     const { lifecycle, handling } = this.#parts
-    await drain(this.#parts)
-    lifecycle.tell({ type: 'drained' })
+    await this.drain.run()
     await this.#rollBackUnits()
     await this.#rollBackProcess()
     await this.#runCallbacks()
     await this.#cleanLeftovers()
     // A rejection that a step left behind must be announced while there is still time to report it.
-    await setImmediate()
+    await fullTurn()
     await this.flush(this.#budget)
     await this.#runCallbacks()
     lifecycle.tell({ type: 'done' })
@@ -54,7 +65,7 @@ export class Sequence {
   async #rollBackUnits(): Promise<void> {
     const { lifecycle, handling, supervisor } = this.#parts
     const unfinished = supervisor.unfinished()
-    if (unfinished.some(({ kind }) => kind === 'job')) lifecycle.tell({ type: 'jobCutOff' })
+    if (unfinished.some(({ kind }) => kind === 'job')) lifecycle.tell({ type: 'workCutOff' })
     if (supervisor.openScopes.some(({ kind }) => kind === 'process')) lifecycle.tell({ type: 'runCutOff' })
     const cutOff = lifecycle.cutOff()
     const rollBack = (scope: WorkScope): Promise<unknown> => {
@@ -63,18 +74,27 @@ export class Sequence {
       return this.#steps.attempt({ name: `A handler for a ${scope.kind}`, run: () => scope.recovery }, this.#share(2))
     }
     await Promise.all(unfinished.map(rollBack))
-    for (const source of supervisor.sources) source.cut?.()
+    for (const source of supervisor.sources) {
+      try {
+        source.cut?.()
+      } catch (error) {
+        this.#steps.fail(`The cut of ${source.name ?? 'a source'}`, error)
+      }
+    }
   }
 
   /** The handlers get the errors that waited for the drain. If there are none, an early end still runs the cleanup. */
   async #rollBackProcess(): Promise<void> {
     const { lifecycle, handling, supervisor } = this.#parts
     const { recovery } = supervisor
-    const isEarly = lifecycle.state.reason !== 'finished'
+    const isEarly = lifecycle.state.reason !== 'finished' || lifecycle.state.deferred !== undefined
     if (isEarly) for (const scope of supervisor.openScopes) if (scope.kind === 'process') recovery.writeOff(scope)
     const isCleaned = (await recovery.runWaiting()) || lifecycle.state.fatalErrorSeen
     if (!isEarly || isCleaned) return
-    await recovery.recover(handling.contextFor(lifecycle.cutOff(), new WorkScope('process'), 'termination'), true)
+    await recovery.recover(
+      handling.contextFor(lifecycle.cutOff(), new WorkScope('process', {}, supervisor), 'termination'),
+      true,
+    )
   }
 
   async #runCallbacks(): Promise<void> {
@@ -83,8 +103,8 @@ export class Sequence {
   }
 
   async #cleanLeftovers(): Promise<void> {
-    const { handling } = this.#parts
-    const leftovers = handling.enabled ? outstanding() : []
+    const { handling, supervisor } = this.#parts
+    const leftovers = handling.enabled ? supervisor.holdings() : []
     if (leftovers.length === 0) return
     const names = leftovers.map(({ resource }) => resource.name)
     handling.warn({ resources: names }, `Cleaning up what was left open: ${[...new Set(names)].join(', ')}`)

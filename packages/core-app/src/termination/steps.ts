@@ -4,6 +4,10 @@ import { type Outcome, outcomeOf } from '../lifecycle/state.js'
 import type { Parts } from '../parts.js'
 import type { Step } from './step.js'
 
+function tooLate(state: string): Error {
+  return new AthenaeumError('ERR_TERMINATED', `The application has ${state}, so this callback would never run.`)
+}
+
 /** The program's steps that have not had their turn, and how any step is run: within a limit, its failure reported. */
 export class Steps {
   readonly #parts: Parts
@@ -24,9 +28,7 @@ export class Steps {
 
   addTerminating(name: string, callback: (outcome: Outcome) => unknown): void {
     const { lifecycle } = this.#parts
-    if (lifecycle.state.phase === 'done') {
-      throw new AthenaeumError('ERR_TERMINATED', 'The application has terminated, so this callback would never run.')
-    }
+    if (lifecycle.state.phase === 'done') throw tooLate('terminated')
     this.#added++
     this.#callbacks.push({
       name: `The terminating callback ${name || `number ${this.#added}`}`,
@@ -35,6 +37,13 @@ export class Steps {
         return callback(outcomeOf(lifecycle.state))
       },
     })
+    this.#parts.supervisor.announce('source')
+  }
+
+  addDraining(name: string, callback: () => unknown): void {
+    const { lifecycle, supervisor } = this.#parts
+    if (lifecycle.isDrained) throw tooLate('drained')
+    supervisor.addSource({ name: name ? `the draining callback ${name}` : 'a draining callback', drain: callback })
   }
 
   async attempt(step: Step, ms: number): Promise<void> {

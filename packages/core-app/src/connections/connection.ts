@@ -1,0 +1,112 @@
+import type { EventEmitter } from 'node:events'
+import type { Scope } from '@athenaeum/exceptions'
+import { Frame, noteThrower, processScope, scopeOf, unknownScope, type WorkScope } from '@athenaeum/exceptions/internal'
+
+type Method = (...args: unknown[]) => unknown
+
+/** Wraps a method of one object. The program may wrap it in turn. */
+function replace(target: object, name: string, wrapper: Method): void {
+  const original: unknown = Reflect.get(target, name)
+  // V8 searches the whole object for the key of a method that has another name, in each stack that it formats.
+  let method: unknown = Object.defineProperty(wrapper, 'name', { value: name })
+  Object.defineProperty(target, name, {
+    configurable: true,
+    get: () => method,
+    // A socket puts its prototype's write() back as it connects.
+    set: (value: unknown) => {
+      method = value === original ? wrapper : value
+    },
+  })
+}
+
+/** All code of the process counts as one user. */
+function isSameUser(one: Scope, other: Scope): boolean {
+  return one === other || (one.kind === 'process' && other.kind === 'process')
+}
+
+/**
+ * Who has used a socket, a child process or a worker. Its events get a frame that points back here, and that
+ * frame goes on to every promise and timer which they start. So no driver needs to be known.
+ */
+export class Connection {
+  /** The one scope that has used it, or the unknown scope once there have been two. */
+  #user: WorkScope = scopeOf(Frame.current)
+  readonly #role = Frame.current?.role ?? 'work'
+  /** A driver that sends from a callback of a connection may be sending what another scope had queued. */
+  #hasSentFromCallback = Frame.current?.via !== undefined
+  #frame: Frame | undefined
+  #awaitsReply = false
+  /** Between two borrowers of an HTTP agent. */
+  #isFree = false
+
+  get user(): WorkScope {
+    return this.#user
+  }
+
+  get isShared(): boolean {
+    return this.#user === unknownScope
+  }
+
+  /** Whether the last thing that happened on it was a send. */
+  get awaitsReply(): boolean {
+    return this.#awaitsReply
+  }
+
+  belongsTo(scope: Scope): boolean {
+    if (this.isShared || !isSameUser(this.#user, scope)) return false
+    return !this.#hasSentFromCallback || this.#user.hasBeenAlone
+  }
+
+  /** Notes who calls the method by which `target` sends. */
+  watchSends(target: object, method: string, onSend?: (message: unknown) => void): void {
+    const send = Reflect.get(target, method) as Method | undefined
+    if (!send) return
+    replace(target, method, (...args) => {
+      this.#noteUse()
+      onSend?.(args[0])
+      return send.apply(target, args)
+    })
+  }
+
+  /** Runs the listeners of `emitter` in a frame that says where they come from. */
+  watchEvents(emitter: EventEmitter, onEvent: (event: unknown) => void): void {
+    const emit = Reflect.get(emitter, 'emit') as Method
+    replace(emitter, 'emit', (...args) => {
+      const frame = this.#noteEvent(args[0])
+      onEvent(args[0])
+      const outer = frame.enter()
+      try {
+        return emit.apply(emitter, args)
+      } catch (thrown) {
+        if (scopeOf(frame) === unknownScope) noteThrower(thrown, unknownScope)
+        throw thrown
+      } finally {
+        frame.leave(outer)
+      }
+    })
+  }
+
+  #noteUse(): void {
+    const frame = Frame.current
+    this.#awaitsReply = true
+    if (this.#isFree) this.#user = scopeOf(frame)
+    this.#isFree = false
+    if (this.isShared) return
+    if (frame?.via) this.#hasSentFromCallback = true
+    const sender = frame?.via === this ? this.#user : scopeOf(frame)
+    const isTakenFromReporter = this.#role === 'report' && frame?.role !== 'report'
+    if (!isSameUser(this.#user, sender) || isTakenFromReporter) this.#user = unknownScope
+  }
+
+  #noteEvent(event: unknown): Frame {
+    if (event === 'data' || event === 'readable' || event === 'message') this.#awaitsReply = false
+    // An HTTP agent lends a socket to one request at a time, and gives it that request's context.
+    if (event === 'free') {
+      this.#isFree = true
+      this.#hasSentFromCallback = this.#awaitsReply = false
+    }
+    const { scope = processScope, role = 'work' } = Frame.current ?? {}
+    if (this.#frame?.scope !== scope || this.#frame.role !== role) this.#frame = new Frame(scope, role, this)
+    return this.#frame
+  }
+}

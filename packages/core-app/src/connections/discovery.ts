@@ -1,0 +1,60 @@
+import { createHook, type HookCallbacks } from 'node:async_hooks'
+import type { ChildProcess } from 'node:child_process'
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import type { EventEmitter } from 'node:events'
+import type { Socket } from 'node:net'
+import { setImmediate } from 'node:timers'
+import { read } from '@athenaeum/exceptions/internal'
+import { watchChild, watchSocket, watchWorker } from './kinds.js'
+
+/** Before 24, Node.js does not announce every socket, and its async context needs a hook anyway. */
+const NEEDS_HOOK = Number.parseInt(process.versions.node, 10) < 24
+
+let users = 0
+let upgrades = 0
+
+function onHandle(handle: object): void {
+  const key = Object.getOwnPropertySymbols(handle).find(({ description }) => description === 'owner_symbol')
+  const socket = key && (read(handle, key) as Socket | undefined)
+  const isOutbound = socket?.connecting || (read(socket, 'encrypted') && !read(socket, 'server'))
+  if (socket && isOutbound) watchSocket(socket, expectUpgrade)
+}
+
+const hook = createHook({
+  init(_id, type, _trigger, handle) {
+    // A handle gets its socket only after this call.
+    if (type === 'TCPWRAP' || type === 'PIPEWRAP' || type === 'TLSWRAP') process.nextTick(onHandle, handle)
+  },
+  trackPromises: false,
+} as HookCallbacks)
+
+function updateHook(): void {
+  if (users > 0 && (NEEDS_HOOK || upgrades > 0)) hook.enable()
+  else hook.disable()
+}
+
+/** No version announces TLS on top of an open socket, as database drivers use it. So the hook is on for that turn. */
+function expectUpgrade(): void {
+  upgrades++
+  updateHook()
+  setImmediate(() => {
+    upgrades--
+    updateHook()
+  }).unref()
+}
+
+const CHANNELS = Object.entries({
+  'net.client.socket': (message: unknown) => watchSocket(read(message, 'socket') as Socket, expectUpgrade),
+  child_process: (message: unknown) => watchChild(read(message, 'process') as ChildProcess),
+  worker_threads: (message: unknown) => watchWorker(read(message, 'worker') as EventEmitter),
+})
+
+/** Watches each connection that the program opens from now on. Returns the undo. */
+export function watchConnections(): () => void {
+  if (++users === 1) for (const [name, listener] of CHANNELS) subscribe(name, listener)
+  updateHook()
+  return () => {
+    if (--users === 0) for (const [name, listener] of CHANNELS) unsubscribe(name, listener)
+    updateHook()
+  }
+}

@@ -1,0 +1,91 @@
+import type { ChildProcess } from 'node:child_process'
+import type { EventEmitter } from 'node:events'
+import type { Socket } from 'node:net'
+import { read } from '@athenaeum/exceptions/internal'
+import { Connection } from './connection.js'
+
+export interface OpenConnection {
+  readonly connection: Connection
+  /** What is under way on it, in words for a record. */
+  readonly activity: () => string | undefined
+}
+
+/** The sockets, child processes and workers that the program has opened, until they close. */
+export const openConnections: Map<object, OpenConnection> = new Map()
+
+const HTTP_REQUEST = /^[A-Z]{3,9} \S+ HTTP\/1\.[01]\r\n/
+
+function watch(
+  emitter: EventEmitter,
+  lastEvent: string,
+  activity: OpenConnection['activity'],
+  onEvent?: (event: unknown) => void,
+): Connection {
+  const connection = new Connection()
+  openConnections.set(emitter, { connection, activity })
+  connection.watchEvents(emitter, (event) => {
+    if (event === lastEvent) openConnections.delete(emitter)
+    // A socket that has closed may connect again.
+    else if (event === 'connect') openConnections.set(emitter, { connection, activity })
+    onEvent?.(event)
+  })
+  return connection
+}
+
+/** Whether it keeps the event loop running. What does not, the program itself would not have waited for. */
+function isReferenced(owner: object): boolean {
+  const handle = read(owner, '_handle')
+  const inner = (read(handle, '_parent') ?? handle) as { hasRef?(): boolean } | undefined
+  return inner?.hasRef?.() === true
+}
+
+const watched = new WeakSet<object>()
+
+/** `mayUpgrade` is called at the moments at which a driver puts TLS on top of the socket. */
+export function watchSocket(socket: Socket, mayUpgrade: () => void): void {
+  if (watched.has(socket)) return
+  watched.add(socket)
+  let protocol: 'http' | 'other' | undefined
+  let hasRead = false
+  const activity = (): string | undefined => {
+    if (socket.destroyed || !isReferenced(socket)) return undefined
+    const isUnderWay = socket.connecting || socket.writableLength > 0 || socket.writableEnded
+    // A socket that many write to and that never answers, such as a log shipper's, waits for nothing.
+    const awaitsReply = connection.awaitsReply && (hasRead || !connection.isShared)
+    // HTTP clients unreference a socket once the whole response has arrived.
+    if (!isUnderWay && !awaitsReply && protocol !== 'http') return undefined
+    return socket.remotePort ? `a call to ${socket.remoteAddress}:${socket.remotePort}` : 'an outbound call'
+  }
+  const connection = watch(socket, 'close', activity, (event) => {
+    const isFirstRead = !hasRead && (event === 'data' || event === 'readable')
+    if (isFirstRead) hasRead = true
+    if ((isFirstRead || event === 'connect') && protocol !== 'http') mayUpgrade()
+  })
+  connection.watchSends(socket, 'write', (chunk) => {
+    if (protocol) return
+    const isHttp = typeof chunk === 'string' && HTTP_REQUEST.test(chunk) && !/^upgrade:/im.test(chunk)
+    protocol = isHttp ? 'http' : 'other'
+  })
+}
+
+export function watchWorker(worker: EventEmitter): void {
+  const activity = (): string | undefined => (connection.awaitsReply ? 'a call to a worker thread' : undefined)
+  const connection = watch(worker, 'exit', activity)
+  connection.watchSends(worker, 'postMessage')
+}
+
+export function watchChild(child: ChildProcess): void {
+  const activity = (): string | undefined => {
+    // One that serves many scopes is a server of sorts, and is only waited for while it owes a reply.
+    const isAtWork = child.killed || !connection.isShared || connection.awaitsReply
+    return isAtWork && isReferenced(child) ? `the child process ${child.spawnfile}` : undefined
+  }
+  const connection = watch(child, 'close', activity)
+  // It is announced before it is spawned, and has no pipes yet.
+  queueMicrotask(() => {
+    if (child.pid === undefined) openConnections.delete(child)
+    connection.watchSends(child, 'send')
+    if (child.stdin) connection.watchSends(child.stdin, 'write')
+    for (const output of [child.stdout, child.stderr]) if (output) connection.watchEvents(output, () => {})
+  })
+}

@@ -1,0 +1,52 @@
+import { setImmediate } from 'node:timers'
+import { watchHoldings } from '@athenaeum/exceptions/internal'
+import type { Parts } from '../parts.js'
+import type { Steps } from '../termination/steps.js'
+import type { Undo } from './listen.js'
+
+function hasLastingNeed({ lifecycle, supervisor }: Parts, steps: Steps): boolean {
+  return (
+    lifecycle.isExiting ||
+    [...supervisor.sources].some((source) => source.drain !== undefined) ||
+    steps.remaining.length > 0
+  )
+}
+
+/** Whether termination would have anything to drain or clean. */
+export function isTerminationNeeded(parts: Parts, steps: Steps): boolean {
+  const { supervisor } = parts
+  const holdsSomething = (): boolean => supervisor.holdings().some(({ resource }) => !resource.endsWithProcess)
+  return hasLastingNeed(parts, steps) || supervisor.openScopes.some(() => true) || holdsSomething()
+}
+
+/**
+ * Calls `onChange` now, and whenever that may have changed. Scopes and resources come and go quickly, and a
+ * signal that is on its way when its listener goes is lost. So they are looked at only after a full turn.
+ */
+export function watchNeed(parts: Parts, steps: Steps, onChange: (isNeeded: boolean) => void): Undo[] {
+  let isLasting = hasLastingNeed(parts, steps)
+  let isScheduled = false
+  let isWatching = true
+  const update = (): void => {
+    isLasting = hasLastingNeed(parts, steps)
+    if (isWatching) onChange(isTerminationNeeded(parts, steps))
+  }
+  const updateSoon = (): void => {
+    if (isLasting || isScheduled) return
+    isScheduled = true
+    setImmediate(() =>
+      setImmediate(() => {
+        isScheduled = false
+        update()
+      }),
+    )
+  }
+  onChange(isLasting)
+  return [
+    parts.supervisor.watchChanges((change) => (change === 'source' ? update() : updateSoon())),
+    watchHoldings(updateSoon),
+    () => {
+      isWatching = false
+    },
+  ]
+}

@@ -1,0 +1,40 @@
+import { switchable } from './listen.js'
+import { isProgramsSignalListener } from './program-listeners.js'
+
+/** Our listener for one signal, beside those that the program may have. */
+export class SignalListener {
+  readonly signal: NodeJS.Signals
+  readonly #switch: (on: boolean) => void
+  #isWanted = false
+  /** A `once` listener that went ahead of ours is gone by the time that we are called. */
+  #wasJustRemoved = false
+
+  constructor(signal: NodeJS.Signals, onSignal: (listener: SignalListener) => void) {
+    this.signal = signal
+    this.#switch = switchable(signal, () => onSignal(this))
+  }
+
+  get isHeardByProgram(): boolean {
+    return this.#wasJustRemoved || process.listeners(this.signal).some(isProgramsSignalListener)
+  }
+
+  set isWanted(isWanted: boolean) {
+    this.#isWanted = isWanted
+    this.#switch(isWanted)
+  }
+
+  /** Hides from the program's listeners for this one signal, in case they act only when they are the last. */
+  stepAside(): void {
+    this.#switch(false)
+    process.nextTick(() => this.#switch(this.#isWanted))
+  }
+
+  onRemoved(listener: object): void {
+    // The program may be about to raise the signal again, and we must hear that to clean up.
+    this.#switch(this.#isWanted)
+    this.#wasJustRemoved = isProgramsSignalListener(listener)
+    process.nextTick(() => {
+      this.#wasJustRemoved = false
+    })
+  }
+}

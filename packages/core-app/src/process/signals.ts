@@ -1,0 +1,76 @@
+import { constants } from 'node:os'
+import { now } from '@athenaeum/exceptions/internal'
+import { DEFAULT_SIGNALS } from '../config/config.js'
+import type { Parts } from '../parts.js'
+import type { PendingWork } from '../termination/pending/pending-work.js'
+import { isOurs, listen, type Undo } from './listen.js'
+import type { Shutdown } from './shutdown.js'
+import { SignalListener } from './signal-listener.js'
+
+/** A package manager passes on the Ctrl+C that the terminal has already sent us. Within this many ms it is the same one. */
+const REPEAT_WINDOW = 500
+/** A program that listens for one of these uses it to reload or to rotate its logs. */
+const RELOAD_SIGNALS = ['SIGHUP', 'SIGUSR2']
+
+/** Decides what a signal means: the start of our shutdown, the program's own affair, or an order to go at once. */
+export class Signals {
+  readonly #parts: Parts
+  readonly #shutdown: Shutdown
+  readonly #pending: PendingWork
+  #firstAt: number | undefined
+  /** The signal that the program's listeners are working on, and may raise again when they are done. */
+  #heard: NodeJS.Signals | undefined
+
+  constructor(parts: Parts, shutdown: Shutdown, pending: PendingWork) {
+    this.#parts = parts
+    this.#shutdown = shutdown
+    this.#pending = pending
+  }
+
+  /** Returns the switch for the listeners, which start out off, and the undo. */
+  install(): { hear: (isWanted: boolean) => void; undo: Undo } {
+    const listeners = [...new Set(this.#parts.handling.settings.shutdown.signals)]
+      .filter((signal) => Object.hasOwn(constants.signals, signal))
+      .map((signal) => new SignalListener(signal, (listener) => this.#onSignal(listener)))
+    const stopWatching = listen(process, 'removeListener', (event: string, removed: object) => {
+      if (!isOurs(removed)) listeners.find(({ signal }) => signal === event)?.onRemoved(removed)
+    })
+    const hear = (isWanted: boolean): void => {
+      for (const listener of listeners) listener.isWanted = isWanted
+    }
+    const undo = (): void => {
+      stopWatching()
+      hear(false)
+    }
+    return { hear, undo }
+  }
+
+  #onSignal(listener: SignalListener): void {
+    const { lifecycle, handling } = this.#parts
+    const { signals, onSignal } = handling.settings.shutdown
+    const { signal, isHeardByProgram } = listener
+    const isReload = signals === DEFAULT_SIGNALS && RELOAD_SIGNALS.includes(signal)
+    const isDeferred = onSignal === 'defer' && !lifecycle.isExiting
+    if (!isHeardByProgram || !(isReload || isDeferred)) return this.#lead(signal, isHeardByProgram)
+    if (!isReload) lifecycle.tell({ type: 'signalDeferred' })
+    listener.stepAside()
+  }
+
+  #lead(signal: NodeJS.Signals, isHeardByProgram: boolean): void {
+    const { lifecycle, handling } = this.#parts
+    const status = 128 + constants.signals[signal]
+    this.#firstAt ??= now()
+    if (signal === this.#heard && !isHeardByProgram) {
+      // To remove its listener and raise the signal again is how a program says that it is done, as NestJS does.
+      this.#heard = undefined
+      this.#pending.releaseListeners()
+    } else if (now() - this.#firstAt > REPEAT_WINDOW) {
+      this.#shutdown.exitNow(status)
+    } else {
+      this.#shutdown.begin({ type: 'stopRequested', status: handling.settings.shutdown.signalExitCode ?? status })
+      if (!isHeardByProgram || lifecycle.isDrained) return
+      this.#heard = signal
+      this.#pending.followListeners()
+    }
+  }
+}

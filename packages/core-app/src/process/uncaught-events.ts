@@ -1,0 +1,46 @@
+import { isOurs, listen, switchable, type Undo } from './listen.js'
+import { programListens, REJECTION_MODE, type UncaughtEvent } from './program-listeners.js'
+
+type Capture = (thrown: unknown, event: UncaughtEvent) => void
+
+/**
+ * Calls `capture` once for each uncaught exception and unhandled rejection. If `discreetly`, the program's own
+ * listeners get every event that they would without us, and don't find us among the listeners for exceptions.
+ */
+export function listenForUncaught(capture: Capture, discreetly: boolean): Undo[] {
+  // Under --unhandled-rejections=strict a rejection is raised as an exception, and then at once emitted as well.
+  let isJustRaised = false
+  const onException = (thrown: unknown, origin: string): void => {
+    capture(thrown, origin === 'unhandledRejection' ? origin : 'uncaughtException')
+    isJustRaised = origin === 'unhandledRejection' && REJECTION_MODE === 'strict'
+    process.nextTick(() => {
+      isJustRaised = false
+    })
+  }
+  const onRejection = (thrown: unknown): void => {
+    if (!isJustRaised) capture(thrown, 'unhandledRejection')
+    isJustRaised = false
+  }
+  if (!discreetly) {
+    return [listen(process, 'uncaughtException', onException), listen(process, 'unhandledRejection', onRejection)]
+  }
+
+  // Node.js asks the monitors first, and ends the process only if there is no listener after that.
+  const survive = switchable('uncaughtException', () => survive(false))
+  const hearRejections = switchable('unhandledRejection', onRejection)
+  // A rejection that nobody listens for is raised as an exception, and the program may count on that.
+  const update = (adding?: string): void => {
+    const listens = (event: string): boolean => event === adding || programListens(event)
+    hearRejections(REJECTION_MODE !== 'throw' || listens('unhandledRejection') || !listens('uncaughtException'))
+  }
+  update()
+  return [
+    listen(process, 'uncaughtExceptionMonitor', (thrown: unknown, origin: string) => {
+      survive(!programListens('uncaughtException'))
+      onException(thrown, origin)
+    }),
+    listen(process, 'newListener', (event: string, listener: object) => isOurs(listener) || update(event)),
+    listen(process, 'removeListener', (_event: string, listener: object) => isOurs(listener) || update()),
+    () => hearRejections(false),
+  ]
+}
