@@ -1,4 +1,5 @@
 import { Assignments } from './redaction/assignments.js'
+import { cards } from './redaction/cards.js'
 import { commands } from './redaction/commands.js'
 import { credentials } from './redaction/credentials.js'
 import { Keys } from './redaction/keys.js'
@@ -16,7 +17,7 @@ export interface RedactOptions {
 }
 
 const MAX_KNOWN_KEYS = 1000
-const TABLES = [sql, commands, credentials]
+const TABLES = [sql, commands, credentials, cards]
 /** A method, a path, a name or a short sentence fails this one scan, and then no rule is run. */
 const MAY_HOLD_SECRET = new RegExp(['[:=]', ...TABLES.map(({ hint }) => hint.source)].join('|'))
 

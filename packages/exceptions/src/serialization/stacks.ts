@@ -3,7 +3,7 @@ import { withoutOwnFrames } from './own-frames.js'
 
 export const FRAME = '\n    at '
 
-const MAX_REMEMBERED = 100
+const MAX_REMEMBERED = 32
 /** Room for the frames of a raised `Error.stackTraceLimit`, of which many may be ours. */
 const MAX_FRAMES = 32 * 1024
 
@@ -19,8 +19,11 @@ const detach = (text: string): string => Buffer.from(text).toString()
 /** Makes stacks fit for a record: without secrets, without our own frames, and within a limit. */
 export class Stacks {
   readonly #redact: (text: string) => string
-  /** A place that fails once tends to fail again, and its frames are by far the longest text in a record. */
-  readonly #remembered = new Map<string, string>()
+  /**
+   * A place that fails once tends to fail again, and its frames are by far the longest text in a record.
+   * It is a list, because comparing a few such texts is quicker than hashing one.
+   */
+  readonly #remembered: { readonly frames: string; readonly clean: string }[] = []
 
   constructor(redact: (text: string) => string) {
     this.#redact = redact
@@ -39,12 +42,12 @@ export class Stacks {
   }
 
   #frames(frames: string, limit: number): string {
-    const known = this.#remembered.get(frames)
+    const known = this.#remembered.find((entry) => entry.frames === frames)?.clean
     if (known !== undefined && known.length <= limit) return known
     const clean = clip(frames.length > MAX_FRAMES ? frames : withoutOwnFrames(frames), limit, this.#redact)
     if (frames.length > limit) return clean
-    if (this.#remembered.size >= MAX_REMEMBERED) this.#remembered.clear()
-    this.#remembered.set(detach(frames), detach(clean))
+    if (this.#remembered.unshift({ frames: detach(frames), clean: detach(clean) }) > MAX_REMEMBERED)
+      this.#remembered.pop()
     return clean
   }
 }

@@ -1,7 +1,7 @@
 import { className, isError, isObject, read } from '../errors/inspection.js'
 import type { Fields } from '../reporting/logger.js'
 import { clip } from './clip.js'
-import { isCardNumber } from './redaction/credentials.js'
+import { isCardNumber } from './redaction/cards.js'
 import { REDACTED } from './redaction/rule.js'
 import type { Redactor } from './redactor.js'
 import type { Stacks } from './stacks.js'

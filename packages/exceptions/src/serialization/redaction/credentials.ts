@@ -1,33 +1,12 @@
 import { isReasonWord } from './reasons.js'
 import { REDACTED, type RuleTable } from './rule.js'
 
-/** The first digits and the length that the card networks issue. Timestamps and most ids fit none. */
-const ISSUED = /^(?:4\d{12}|(?:4|6[0245]|35)\d{14,18}|(?:5[0-8]|2[2-7])\d{14}|3[47]\d{13}|3[0689]\d{12})$/
-
-export function isCardNumber(text: string): boolean {
-  const digits = text.replace(/[ -]/g, '')
-  if (!ISSUED.test(digits)) return false
-  let luhn = 0
-  for (let place = 0; place < digits.length; place++) {
-    const value = Number(digits.at(-1 - place)) * (1 + (place % 2))
-    luhn += value > 9 ? value - 9 : value
-  }
-  return luhn % 10 === 0
-}
-
-/** A number may follow a card's groups of digits, as its expiry date does. */
-function withoutCard(found: string): string {
-  if (isCardNumber(found)) return REDACTED
-  const shorter = found.replace(/[ -]\d{3}$/, '')
-  return isCardNumber(shorter) ? REDACTED + found.slice(shorter.length) : found
-}
-
 /** A name such as `sk-learn-pipeline-for-the-nightly-job` has no long run with a digit or a capital. */
 const ifRandom = (found: string): string => (/(?=[a-z]{0,32}[\dA-Z])[^\W_]{12}/.test(found) ? REDACTED : found)
 
 /** Credentials that are known by their look, with no key in front. */
 export const credentials: RuleTable = {
-  hint: /[\w-]{17}|[=@]|:\/\/|\d{4}[ -]?\d{4}|(?:[Bb]earer|BEARER|Basic)[ \t]|eyJ|-----|hook|\/services\/T/,
+  hint: /\b\w[\w-]{16}|[=@]|:\/\/|(?:[Bb]earer|BEARER|Basic)[ \t]|eyJ|-----|hook|\/services\/T/,
   rules: [
     // A password with a slash is told from host:port/path by not being all digits.
     { name: 'password in a URL', pattern: /(:\/\/[^\s:/]{0,256}:)(?:[^\s/]{1,1024}|(?!\d{1,5}\/)[^\s@]{1,256})(?=@)/g },
@@ -77,12 +56,5 @@ export const credentials: RuleTable = {
     { name: 'Discord webhook', pattern: /(\/api\/(?:v\d\d?\/)?webhooks\/\d{1,24}\/)[\w-]{20,}/g },
     { name: 'Teams webhook', pattern: /(\/IncomingWebhook\/)[\w/-]+/g },
     { name: 'Zapier webhook', pattern: /(\/hooks\/catch\/\d{1,16}\/)\w+/g },
-
-    {
-      name: 'card number',
-      pattern:
-        /(?<![\w.]|[\da-f]-)[2-6]\d{3}(?:\d{9,15}|(?:[ -]\d{4}){3}(?:[ -]\d{3})?|[ -]\d{6}[ -]\d{4,5})(?!\w|[.-]\d)/g,
-      rewrite: withoutCard,
-    },
   ],
 }
