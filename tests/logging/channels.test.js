@@ -63,8 +63,6 @@ test('LOG_CHANNEL and LOG_LEVEL choose the channel and the level', () => {
   log.info('no')
   log.warn('yes')
   expect(stdout()).toMatchObject([{ message: 'yes' }])
-  vi.stubEnv('LOG_LEVEL', 'loud')
-  expect(() => createLogger()).toThrow(/LOG_LEVEL must be one of "debug"/)
 })
 
 test('stacks, levels for each channel, and a channel just for exceptions', async () => {

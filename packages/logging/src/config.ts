@@ -19,6 +19,19 @@ export type ChannelConfig = { level?: Level } & (
   | { driver: 'transport'; transport: Transport }
 )
 
+/** The settings of tslog that apply to every channel. See tslog's manual for each. */
+export interface TslogSettings {
+  name?: string
+  minLevel?: string | number
+  prefix?: readonly unknown[]
+  bindings?: Record<string, unknown>
+  middleware?: readonly ((context: { args: unknown[]; logLevelId: number; logLevelName: string }) => unknown)[]
+  mask?: object
+  stack?: object
+  clock?: () => Date
+  pretty?: { template?: string; styles?: object; style?: boolean; timeZone?: 'UTC' | 'local' }
+}
+
 export interface LoggingConfig {
   /** The name of a channel. Default: `LOG_CHANNEL`, else `stderr`. */
   default?: string
@@ -29,9 +42,10 @@ export interface LoggingConfig {
   /** `stderr` and `stdout` are always there. */
   channels?: Record<string, ChannelConfig>
   redact?: RedactOptions
+  tslog?: TslogSettings
 }
 
-const { listOf, oneOf, rule, shape, text } = rules
+const { boolean, listOf, oneOf, rule, shape, text } = rules
 const level = oneOf(levels)
 const format = oneOf(['json', 'pretty'])
 const transport = rule('a tslog transport: a function, or an object with a write() method', (value) =>
@@ -54,28 +68,30 @@ function checkChannel(channel: unknown, name: string): void {
   for (const [key, check] of Object.entries(required)) check(channel[key], `${name}.${key}`)
 }
 
+const object = shape({}, { open: true })
+const callback = rule('a function', (value) => typeof value === 'function')
+
+/** tslog checks the insides. Its other settings would change the record's format, or bypass its safety. */
+const tslog = shape({
+  name: text,
+  minLevel: rule('the name or number of a level', (value) => ['string', 'number'].includes(typeof value)),
+  prefix: rule('an array', Array.isArray),
+  bindings: object,
+  middleware: listOf(callback),
+  mask: object,
+  stack: object,
+  clock: callback,
+  pretty: shape({ template: text, styles: object, style: boolean, timeZone: oneOf(['UTC', 'local']) }),
+})
+
 export const checkConfig: rules.Rule = shape({
   default: text,
   exceptions: text,
   level,
   redact: reportingRules.redact,
+  tslog,
   channels(channels, name) {
-    shape({}, { open: true })(channels, name)
+    object(channels, name)
     for (const [key, channel] of Object.entries(channels as object)) checkChannel(channel, `${name}.${key}`)
   },
 })
-
-/** Legacy programs often have a `LOG_LEVEL` already, in the words of another logger. */
-const SYNONYMS: Record<string, Level> = {
-  silly: 'debug',
-  trace: 'debug',
-  verbose: 'debug',
-  warning: 'warn',
-  critical: 'fatal',
-}
-
-export function levelFromEnv(): Level {
-  const word = process.env.LOG_LEVEL?.trim().toLowerCase() || 'info'
-  if (!Object.hasOwn(SYNONYMS, word)) level(word, 'The environment variable LOG_LEVEL')
-  return SYNONYMS[word] ?? (word as Level)
-}

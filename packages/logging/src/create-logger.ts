@@ -1,7 +1,19 @@
-import { Serializer } from '@athenaeum/exceptions/internal'
+import { Serializer, stderr } from '@athenaeum/exceptions/internal'
 import { Channels } from './channels/channels.js'
+import type { Channel } from './channels/sink.js'
 import { checkConfig, type LoggingConfig } from './config.js'
 import { Log } from './log.js'
+import { Tslog } from './tslog.js'
+
+/** Other programs read `LOG_CHANNEL` too, and have channels of their own. */
+function channelFromEnv(channels: Channels): Channel {
+  try {
+    return channels.get(process.env.LOG_CHANNEL?.trim() || 'stderr', 'The environment variable LOG_CHANNEL')
+  } catch (error) {
+    stderr.warnOnce(`${(error as Error).message} The channel is stderr.`)
+    return channels.get('stderr', 'The default channel')
+  }
+}
 
 /**
  * A logger that needs no application. File paths are relative to `basePath`.
@@ -12,10 +24,10 @@ import { Log } from './log.js'
  */
 export function createLogger(config: LoggingConfig = {}, basePath = '.'): Log {
   checkConfig(config, 'logging')
-  const channels = new Channels(config, basePath)
-  const ordinary = config.default
-    ? channels.get(config.default, 'logging.default')
-    : channels.get(process.env.LOG_CHANNEL?.trim() || 'stderr', 'The environment variable LOG_CHANNEL')
+  const serializer = new Serializer(config.redact)
+  const channels = new Channels(config, basePath, new Tslog(config.tslog ?? {}, serializer))
+  const ordinary = config.default ? channels.get(config.default, 'logging.default') : channelFromEnv(channels)
   const exceptions = config.exceptions ? channels.get(config.exceptions, 'logging.exceptions') : ordinary
-  return new Log({ channels, ordinary, exceptions, serializer: new Serializer(config.redact) })
+  const log = new Log({ channels, ordinary, exceptions, serializer })
+  return config.tslog?.bindings ? log.child(config.tslog.bindings) : log
 }

@@ -19,6 +19,7 @@ export class LogServiceProvider {
     const redact = {
       keys: both.flatMap((one) => one?.keys ?? []),
       patterns: both.flatMap((one) => one?.patterns ?? []),
+      allow: both.flatMap((one) => one?.allow ?? []),
     }
     app.instance('log', createLogger({ ...config, redact }, app.basePath))
   }

@@ -1,7 +1,7 @@
 import { currentScope, type Fields, type Level, type Logger } from '@athenaeum/exceptions'
 import { isError, isObject, read, type Serializer } from '@athenaeum/exceptions/internal'
-import type { Channel } from './channels/channel.js'
 import type { Channels } from './channels/channels.js'
+import type { Channel } from './channels/sink.js'
 
 /** Fields or an error first and then the message; or the message first. */
 type Arguments = [details: object, message?: string] | [message: string, details?: unknown]
@@ -62,7 +62,7 @@ export class Log implements Logger {
 
   /** Whether a report of this level reaches stdout or stderr. */
   prints(level: Level): boolean {
-    return this.#setup.exceptions.takes(level, (sink) => sink.console !== undefined)
+    return this.#setup.exceptions.prints(level)
   }
 
   /** Waits for transports that write asynchronously. */

@@ -44,8 +44,8 @@ export class ConsoleSink {
     return this.style === 'pretty' && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
   }
 
-  format(record: LogRecord, style = this.style): string {
-    return style === 'json' ? formatJson(record) : formatTerminal(record, this.hasColour)
+  format(record: LogRecord): string {
+    return this.style === 'json' ? formatJson(record) : formatTerminal(record, this.hasColour)
   }
 
   record(level: Level, fields: Fields, message: string): true {

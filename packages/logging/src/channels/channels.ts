@@ -1,34 +1,34 @@
 import { resolve } from 'node:path'
-import type { Level } from '@athenaeum/exceptions'
 import { AthenaeumError, rules } from '@athenaeum/exceptions/internal'
-import { type ChannelConfig, type LoggingConfig, levelFromEnv } from '../config.js'
-import { Channel, type Route, reaches } from './channel.js'
+import type { ChannelConfig, LoggingConfig } from '../config.js'
+import { idFromEnv, idOf } from '../levels.js'
+import type { Tslog } from '../tslog.js'
 import { consoleSink } from './console.js'
 import { FileSink } from './file.js'
-import type { Sink } from './sink.js'
+import type { Channel, Route, Sink } from './sink.js'
 import { TransportSink } from './transport.js'
+
+/** A sink that a stack reaches by two ways gets each record once, at the lower of the two levels. */
+function distinct(routes: Route[]): Route[] {
+  const sorted = routes.toSorted((a, b) => a.minLevel - b.minLevel)
+  return sorted.filter((route) => route === sorted.find(({ sink }) => sink === route.sink))
+}
 
 /** All channels of a config, built and checked at once. Stacks share the sinks of their members. */
 export class Channels {
   readonly #configs: Record<string, ChannelConfig>
   readonly #basePath: string
-  readonly #level: Level
+  readonly #minLevel: number
   readonly #sinks = new Map<string, Sink>()
   readonly #channels = new Map<string, Channel>()
 
-  constructor(config: LoggingConfig, basePath: string) {
+  constructor(config: LoggingConfig, basePath: string, tslog: Tslog) {
     this.#configs = { stderr: { driver: 'stderr' }, stdout: { driver: 'stdout' }, ...config.channels }
     this.#basePath = basePath
-    this.#level = config.level ?? levelFromEnv()
+    const level = config.level ?? config.tslog?.minLevel
+    this.#minLevel = level === undefined ? idFromEnv() : idOf(level)
     for (const name of Object.keys(this.#configs)) {
-      // A sink that a stack reaches by two ways gets each record once, at the lower of the two levels.
-      const routes = this.#routes(name, []).sort(
-        (a, b) => Number(reaches(a.level, b.level)) - Number(reaches(b.level, a.level)),
-      )
-      this.#channels.set(
-        name,
-        new Channel(routes.filter((route) => route === routes.find(({ sink }) => sink === route.sink))),
-      )
+      this.#channels.set(name, tslog.channel(distinct(this.#routes(name, []))))
     }
   }
 
@@ -47,7 +47,7 @@ export class Channels {
     rules.oneOf(Object.keys(this.#configs))(name, where)
   }
 
-  #routes(name: string, path: string[], floor?: Level): Route[] {
+  #routes(name: string, path: string[], floor?: number): Route[] {
     this.#check(name, `Each of logging.channels.${path.at(-1)}.channels`)
     if (path.includes(name)) {
       throw new AthenaeumError(
@@ -56,12 +56,12 @@ export class Channels {
       )
     }
     const config = this.#configs[name] as ChannelConfig
-    const level = floor && (!config.level || reaches(floor, config.level)) ? floor : config.level
+    const level = config.level ? Math.max(idOf(config.level), floor ?? 0) : floor
     if (config.driver === 'stack')
       return config.channels.flatMap((member) => this.#routes(member, [...path, name], level))
     const sink = this.#sinks.get(name) ?? this.#open(name, config)
     this.#sinks.set(name, sink)
-    return [{ sink, level: level ?? this.#level }]
+    return [{ sink, minLevel: Math.max(level ?? this.#minLevel, idOf(sink.minLevel)) }]
   }
 
   #open(name: string, config: Exclude<ChannelConfig, { driver: 'stack' }>): Sink {

@@ -1,5 +1,7 @@
 import { serializeError } from '@athenaeum/exceptions'
 import { stderr } from '@athenaeum/exceptions/internal'
+import { writeToStderr } from './console.js'
+import { recordOf } from './formats.js'
 import type { Entry } from './sink.js'
 
 /** Takes a broken channel's records to stderr, and says so once for each outage. */
@@ -15,8 +17,7 @@ export class Fallback {
     const message = `The log channel "${this.#channel}" can't be written, so its records go to stderr`
     if (!this.#active) stderr.record('warn', { err: serializeError(error) }, message)
     this.#active = true
-    if (!entry.onStderr) stderr.write(stderr.format(entry), entry.level)
-    entry.onStderr = true
+    writeToStderr(entry, stderr.format(recordOf(entry)))
   }
 
   recovered(): void {

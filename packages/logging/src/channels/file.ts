@@ -1,46 +1,67 @@
 import { closeSync, constants, fstatSync, mkdirSync, openSync, statSync, writeSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { formatJson, formatTerminal, type LogRecord } from '@athenaeum/exceptions/internal'
+import { Batch } from '@athenaeum/exceptions/internal'
+import { levelOf } from '../levels.js'
 import { Fallback } from './fallback.js'
-import type { Entry, Sink } from './sink.js'
+import { json, pretty } from './formats.js'
+import type { Entry, Format, Sink } from './sink.js'
+
+interface Line {
+  readonly entry: Entry
+  readonly text: string
+}
 
 /** Non-blocking, so that a path which turns out to be a pipe with no reader can't freeze the process. */
 const FLAGS = constants.O_WRONLY | constants.O_CREAT | constants.O_APPEND | (constants.O_NONBLOCK ?? 0)
 
 /** Appends synchronously: there is no queue to grow, and none to lose when the process dies. */
 export class FileSink implements Sink {
+  readonly format: Format
   readonly #path: string
-  readonly #pretty: boolean
   readonly #fallback: Fallback
+  readonly #batch = new Batch<Line>((lines) => this.#append(lines))
   #file: { fd: number; inode: number } | undefined
   #checkedAt = 0
   #torn = false
 
   constructor(name: string, path: string, format?: 'json' | 'pretty') {
+    this.format = format === 'pretty' ? pretty : json
     this.#path = path
-    this.#pretty = format === 'pretty'
     this.#fallback = new Fallback(name)
   }
 
-  write(entry: Entry): void {
+  write(entry: Entry, text: string): void {
+    this.#batch.add({ entry, text }, text.length, levelOf(entry._logMeta.logLevelId))
+  }
+
+  /** Also gives the descriptor back. The next record opens the file again. */
+  flush(): void {
+    this.flushSync()
+    this.#close()
+  }
+
+  flushSync(): void {
+    this.#batch.release()
+  }
+
+  #append(lines: Line[]): void {
     try {
-      const fd = this.#open(entry)
-      const line = `${this.#torn ? '\n' : ''}${this.#pretty ? formatTerminal(entry, false) : formatJson(entry)}\n`
-      let written = writeSync(fd, line)
-      const size = Buffer.byteLength(line)
+      const fd = this.#open()
+      const all = `${this.#torn ? '\n' : ''}${lines.map(({ text }) => text).join('\n')}\n`
+      let written = writeSync(fd, all)
+      const size = Buffer.byteLength(all)
       // A disk that fills up takes part of a line. The next must not be glued to it.
       this.#torn = true
-      while (written < size) written += writeSync(fd, Buffer.from(line), written)
+      while (written < size) written += writeSync(fd, Buffer.from(all), written)
       this.#torn = false
       this.#fallback.recovered()
     } catch (error) {
-      this.flush()
-      this.#fallback.write(entry, error)
+      this.#close()
+      for (const { entry } of lines) this.#fallback.write(entry, error)
     }
   }
 
-  /** Nothing is buffered, so this only gives the descriptor back. The next record opens the file again. */
-  flush(): void {
+  #close(): void {
     try {
       if (this.#file) closeSync(this.#file.fd)
     } catch {
@@ -50,11 +71,12 @@ export class FileSink implements Sink {
   }
 
   /** Notices, at most once a millisecond, that logrotate has moved the file away. It needs no signal for that. */
-  #open({ time }: LogRecord): number {
-    if (this.#file && this.#checkedAt !== time.getTime()) {
-      if (statSync(this.#path, { throwIfNoEntry: false })?.ino !== this.#file.inode) this.flush()
+  #open(): number {
+    const time = Date.now()
+    if (this.#file && this.#checkedAt !== time) {
+      if (statSync(this.#path, { throwIfNoEntry: false })?.ino !== this.#file.inode) this.#close()
     }
-    this.#checkedAt = time.getTime()
+    this.#checkedAt = time
     if (!this.#file) {
       mkdirSync(dirname(this.#path), { recursive: true })
       const fd = openSync(this.#path, FLAGS)
