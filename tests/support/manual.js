@@ -33,3 +33,6 @@ export const entries = globSync('packages/*/package.json', { cwd: root })
       .filter(([subpath]) => !/internal|json/.test(subpath))
       .map(([subpath, { types }]) => ({ name, specifier: name + subpath.slice(1), types: join(path, '..', types) }))
   })
+
+/** The entries that a program imports names from. The others are for `node --import`. */
+export const loadable = entries.filter(({ types }) => types.endsWith('.d.ts')).map(({ specifier }) => specifier)
