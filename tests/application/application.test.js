@@ -1,5 +1,5 @@
 import { Application, IoC, token } from '@athenaeum/core-app'
-import { currentScope } from '@athenaeum/exceptions'
+import { currentScope, inScope } from '@athenaeum/exceptions'
 import { RollsBackTransactions, trackTransaction } from '@athenaeum/handlers-common'
 import { describe, expect, test, vi } from 'vitest'
 import { application, fail } from '../support/memory.js'
@@ -217,4 +217,19 @@ test('a report before the boot follows the inline config', () => {
   const { app, records } = application({ exceptions: { redact: { keys: ['iban'] } } })
   app.report(new Error('iban=DK50'))
   expect(records).toMatchObject([{ message: 'iban=[redacted]' }])
+})
+
+test('isolate with rethrow reports and cleans up once, and rejects though a handler handled it', async () => {
+  const rollback = vi.fn()
+  const { app, records } = application({ exceptions: { handlers: [RollsBackTransactions, () => true] } })
+  const job = () => (trackTransaction({ rollback }), fail(boom))
+  await app.run(() => expect(app.isolate(job, { id: 7 }, { rethrow: true })).rejects.toBe(boom))
+  expect([rollback.mock.calls.length, records]).toMatchObject([1, [{ context: { id: 7 } }]])
+  expect(await app.isolate(() => 1, {}, { rethrow: true })).toBe(1)
+  await expect(app.isolate(job, {}, { retrow: true })).rejects.toThrow(/options.retrow is not a setting/)
+})
+
+test('inScope and draining name a wrong argument', () => {
+  expect(() => inScope('next')).toThrow(/inScope\(\) must be a function, but it is the string "next"/)
+  expect(() => new Application().draining()).toThrow(/draining\(\) must be a function/)
 })

@@ -205,3 +205,21 @@ test("when a file turns handling on, another file's failure is printed only reda
     stderr: expect.not.stringContaining('hunter2'),
   })
 })
+
+test.each([
+  [{ envFile: 'other.env', configDir: 'settings' }, 'other 2'],
+  [{ envFile: false, configDir: false }, ' 8000'],
+])('envFile and configDir choose other paths, or none: %j', async (data, line) => {
+  const files = {
+    '.env': 'SHOP_NAME=usual',
+    'other.env': 'SHOP_NAME=other',
+    'configs/shutdown.js': "throw new Error('loaded')",
+    'settings/shutdown.js': 'export default { timeout: 2 }',
+  }
+  const child = await run(
+    ({ Application, say }, options) =>
+      new Application(options).run((app) => say(process.env.SHOP_NAME, app.config.shutdown.timeout)),
+    { files, data },
+  )
+  expect(child.lines).toEqual([line])
+})

@@ -110,8 +110,8 @@ test('reporters are flushed and the count of a flood is written, though one repo
 })
 
 async function mixedSteps(
-  { boot, CleanupHandler, fail, never, say, stayAlive, turn },
-  { trigger, cleanups, callbacks, providers },
+  { attach, boot, CleanupHandler, fail, never, once, require, say, stayAlive, turn },
+  { trigger, cleanups, callbacks, providers, listeners = [], leftBehind = [] },
 ) {
   const act = (name, behaviour) => {
     say(name)
@@ -125,7 +125,7 @@ async function mixedSteps(
   }
   const named = (name, value) => Object.defineProperty(value, 'name', { value: name })
   const app = await boot({
-    shutdown: { timeout: 300 },
+    shutdown: { timeout: listeners.length + leftBehind.length > 0 ? 600_000 : 300 },
     handlers: cleanups.map((behaviour, index) =>
       named(
         `cleanup${index}`,
@@ -151,6 +151,33 @@ async function mixedSteps(
   })
   for (const [index, behaviour] of callbacks.entries())
     app.terminating(named(`callback${index}`, () => act(`callback${index}`, behaviour)))
+  const works = {
+    sync: (done) => done(),
+    timer: (done) => setTimeout(() => done(), 60),
+    file: (done) => require('node:fs').writeFile('out', 'x'.repeat(1e6), done),
+    promise: (done) =>
+      turn()
+        .then(() => require('node:timers/promises').setTimeout(30))
+        .then(done),
+  }
+  for (const [index, work] of listeners.entries()) {
+    for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => works[work](() => say(`listener${index}`)))
+  }
+  if (leftBehind.length > 0) {
+    const http = require('node:http')
+    const leave = () => leftBehind.forEach((work, index) => works[work](() => say(`left${index}`)))
+    const server = attach(
+      app,
+      http.createServer((_, res) => leave(res.end())),
+    ).listen(0, '127.0.0.1')
+    await once(server, 'listening')
+    const [response] = await once(
+      http.get({ host: '127.0.0.1', port: server.address().port, agent: false }),
+      'response',
+    )
+    await once(response.resume(), 'close')
+    server.unref()
+  }
   if (trigger === 'terminate') await app.terminate()
   if (trigger === 'throw') setTimeout(() => fail('trigger'))
   if (trigger === 'reject') void Promise.reject(new Error('trigger'))
@@ -160,30 +187,42 @@ async function mixedSteps(
   }
 }
 
+const STATUSES = { empty: 0, terminate: 0, throw: 1, reject: 1, SIGTERM: 143, SIGINT: 130 }
+const upToThree = (...choices) => fc.array(fc.constantFrom(...choices), { maxLength: 3 })
+
+function plans(behaviours, more) {
+  const steps = upToThree(...behaviours)
+  const trigger = fc.constantFrom(...Object.keys(STATUSES))
+  return fc.record({ trigger, cleanups: steps, callbacks: steps, providers: steps, ...more })
+}
+
+async function expectPlanToHold(plan) {
+  const list = (kind, behaviours = []) =>
+    behaviours.map((behaviour, index) => ({ name: kind + index, fails: !['pass', 'async'].includes(behaviour) }))
+  const work = [
+    ...list('left', plan.leftBehind),
+    ...(plan.trigger.startsWith('SIG') ? list('listener', plan.listeners) : []),
+  ]
+  const expected = [
+    ...(STATUSES[plan.trigger] === 0 ? [] : list('cleanup', plan.cleanups)),
+    ...list('callback', plan.callbacks),
+    ...list('provider', plan.providers).reverse(),
+  ]
+  const failing = expected.filter(({ fails }) => fails).map(({ name }) => name)
+  const child = await start(mixedSteps, { data: plan }).done
+  expect(child.lines.slice(0, work.length).sort()).toEqual(work.map(({ name }) => name))
+  expect(child.lines.slice(work.length)).toEqual(expected.map(({ name }) => name))
+  expect(child.reports.flatMap(({ message }) => /(\w+) failed$/.exec(message)?.[1] ?? [])).toEqual(failing)
+  expect(child.code).toBe(failing.length > 0 ? 1 : STATUSES[plan.trigger])
+}
+
 test('for any mix of steps and triggers: each starts once and in order, each failure is named, and the status is right', async () => {
-  const statuses = { empty: 0, terminate: 0, throw: 1, reject: 1, SIGTERM: 143, SIGINT: 130 }
-  const steps = fc.array(fc.constantFrom('pass', 'pass', 'async', 'async', 'throw', 'reject', 'hang'), { maxLength: 3 })
-  const plans = fc.record({
-    trigger: fc.constantFrom(...Object.keys(statuses)),
-    cleanups: steps,
-    callbacks: steps,
-    providers: steps,
-  })
-  await fc.assert(
-    fc.asyncProperty(plans, async (plan) => {
-      const list = (kind, behaviours) =>
-        behaviours.map((behaviour, index) => ({ name: kind + index, fails: !['pass', 'async'].includes(behaviour) }))
-      const expected = [
-        ...(statuses[plan.trigger] === 0 ? [] : list('cleanup', plan.cleanups)),
-        ...list('callback', plan.callbacks),
-        ...list('provider', plan.providers).reverse(),
-      ]
-      const failing = expected.filter(({ fails }) => fails).map(({ name }) => name)
-      const child = await start(mixedSteps, { data: plan }).done
-      expect(child.lines).toEqual(expected.map(({ name }) => name))
-      expect(child.reports.flatMap(({ message }) => /(\w+) failed$/.exec(message)?.[1] ?? [])).toEqual(failing)
-      expect(child.code).toBe(failing.length > 0 ? 1 : statuses[plan.trigger])
-    }),
-    { seed: 3, numRuns: 30 },
-  )
+  const mixes = plans(['pass', 'pass', 'async', 'async', 'throw', 'reject', 'hang'])
+  await fc.assert(fc.asyncProperty(mixes, expectPlanToHold), { seed: 3, numRuns: 30 })
+})
+
+test("the same holds with the program's own listeners and pending work, which all finish before the first step", async () => {
+  const work = upToThree('sync', 'timer', 'file', 'promise')
+  const mixes = plans(['pass', 'async', 'throw', 'reject'], { listeners: work, leftBehind: work })
+  await fc.assert(fc.asyncProperty(mixes, expectPlanToHold), { seed: 5, numRuns: 30 })
 })

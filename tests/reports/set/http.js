@@ -96,8 +96,14 @@ export async function httpSamples() {
       said(name, `Cannot use ${text} here`, index, secret),
     ),
     ...REASONS.map((text, index) => said(text, text, index)),
-    ...BODIES.map((body) => ({ name: `fetch: ${Object.keys(body)[0]}`, call: received({ text: JSON.stringify(body) }) })),
-    ...HEADERS.map((headers) => ({ name: `fetch: ${Object.keys(headers)[0]}`, call: received({ text: '{}', headers }) })),
+    ...BODIES.map((body) => ({
+      name: `fetch: ${Object.keys(body)[0]}`,
+      call: received({ text: JSON.stringify(body) }),
+    })),
+    ...HEADERS.map((headers) => ({
+      name: `fetch: ${Object.keys(headers)[0]}`,
+      call: received({ text: '{}', headers }),
+    })),
     sent('axios: a JSON body', () => post('/login', { user: 'ada', password: PASSWORD })),
     sent('axios: a form', () => post('/token', new URLSearchParams({ client_secret: PASSWORD }))),
     sent('axios: a header', () => post('/orders', {}, { headers: { 'X-Api-Key': PASSWORD } })),

@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process'
 import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
-import { read } from '@athenaeum/exceptions/internal'
+import { now, read } from '@athenaeum/exceptions/internal'
 import { Connection } from './connection.js'
 
 export interface OpenConnection {
@@ -13,6 +13,7 @@ export interface OpenConnection {
 /** The sockets, child processes and workers that the program has opened, until they close. */
 export const openConnections: Map<object, OpenConnection> = new Map()
 
+const FIRST_SEND = 2000
 const HTTP_REQUEST = /^[A-Z]{3,9} \S+ HTTP\/1\.[01]\r\n/
 
 function watch(
@@ -47,9 +48,12 @@ export function watchSocket(socket: Socket, mayUpgrade: () => void): void {
   watched.add(socket)
   let protocol: 'http' | 'other' | undefined
   let hasRead = false
+  const openedAt = now()
   const activity = (): string | undefined => {
     if (socket.destroyed || !isReferenced(socket)) return undefined
-    const isUnderWay = socket.connecting || socket.writableLength > 0 || socket.writableEnded
+    // The first fetch() connects, and compiles its parser before it sends anything.
+    const isAboutToSend = !protocol && !hasRead && now() - openedAt < FIRST_SEND
+    const isUnderWay = isAboutToSend || socket.connecting || socket.writableLength > 0 || socket.writableEnded
     // A socket that many write to and that never answers, such as a log shipper's, waits for nothing.
     const awaitsReply = connection.awaitsReply && (hasRead || !connection.isShared)
     // HTTP clients unreference a socket once the whole response has arrived.

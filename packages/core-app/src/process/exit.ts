@@ -2,7 +2,6 @@ import { processScope, stderr, stdout, type WorkScope } from '@athenaeum/excepti
 import { exitStatusOf } from '../lifecycle/state.js'
 import type { Parts } from '../parts.js'
 import type { Drain } from '../termination/drain.js'
-import { LISTENER_PROMISE, LISTENER_TIMER } from '../termination/pending/pending-work.js'
 import type { Steps } from '../termination/steps.js'
 import { threadPoolRequests } from './active.js'
 import { forceExit, threadPoolSettles } from './stuck-exit.js'
@@ -48,13 +47,13 @@ export class Exit {
     stdout.flushSync(this.#flushMs)
   }
 
-  /** What the drain was waiting for. A listener that exits is done, whatever became of its promises and timers. */
+  /** What the drain was waiting for. A program that exits has given up its time limits and its housekeeping. */
   #cutWork(): string[] {
     const { lifecycle, supervisor } = this.#parts
     const isShuttingDown = lifecycle.state.phase === 'draining' || lifecycle.state.deferred === 'signal'
     if (!isShuttingDown) return []
     const open = [...supervisor.openScopes].map(nameOf)
-    return [...open, ...this.#drain.unfinished.filter((name) => name !== LISTENER_PROMISE && name !== LISTENER_TIMER)]
+    return [...open, ...this.#drain.unfinished(({ kind }) => kind === 'left' || kind === 'started')]
   }
 
   /** Returns the steps and cleanups that could not run. */

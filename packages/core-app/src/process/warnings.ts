@@ -37,7 +37,7 @@ export function listenForWarnings(handling: Handling, onFatal: (warning: Error) 
   const { fatalWarnings, onUncaught } = handling.settings.exceptions
   // A guest leaves the program's warnings as they were.
   const reports = onUncaught !== 'defer'
-  const onWarning = (warning: Error): void => {
+  const report = (warning: Error): void => {
     // Node.js repeats a rejection that we already have as a warning, under --unhandled-rejections=warn.
     if (read(warning, 'name') === 'UnhandledPromiseRejectionWarning') return
     const context = handling.contextFor(warning, currentWorkScope(), 'warning')
@@ -47,5 +47,5 @@ export function listenForWarnings(handling: Handling, onFatal: (warning: Error) 
     if (!context.printed) printer?.(warning)
     lastPrinted = new WeakRef(context.exception)
   }
-  return [...(reports ? [takePrinter()] : []), listen(process, 'warning', onWarning)]
+  return [...(reports ? [takePrinter()] : []), listen(process, 'warning', report)]
 }

@@ -3,7 +3,7 @@ import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
 import type { Source } from '@athenaeum/exceptions/integration'
 import type { WorkScope } from '@athenaeum/exceptions/internal'
 import type { Parts } from '../parts.js'
-import { LISTENER_PROMISE, PendingWork } from './pending/pending-work.js'
+import { type Item, PendingWork } from './pending/pending-work.js'
 import type { Steps } from './steps.js'
 
 const POLL = 5
@@ -49,8 +49,9 @@ export class Drain {
   }
 
   /** What an end at this moment would cut off, besides the open scopes. */
-  get unfinished(): string[] {
-    return [...[...this.#sources.keys()].flatMap(({ name }) => name ?? []), ...this.pending.list()]
+  unfinished(counts: (item: Item) => boolean = () => true): string[] {
+    const things = [...this.#sources.keys(), ...this.pending.list().filter(counts)]
+    return [...new Set(things.flatMap(({ name }) => name ?? []))]
   }
 
   #drainSource(source: Source, timeLimit: number): void {
@@ -69,8 +70,6 @@ export class Drain {
     do {
       await Promise.all(this.#sources.values())
       await this.#idle(true)
-      // The last of the work may have been a long computation, with a signal in the middle.
-      if (this.#parts.lifecycle.state.reason === 'finished') await fullTurn()
     } while (this.#sources.size > 0 && !this.#parts.lifecycle.isDrained)
     return false
   }
@@ -83,12 +82,15 @@ export class Drain {
       if (lifecycle.state.outputClosed) return false
       return scope.kind === 'job' || (atLast && (lifecycle.state.reason === 'signal' || scope.failed))
     }
-    for (;;) {
+    const pending = (): Item[] => this.pending.list().filter(({ kind }) => atLast || kind === 'left')
+    do {
       await supervisor.openScopes.none(isAwaited)
-      const pending = this.pending.list(atLast)
-      if (pending.length === 0) return
-      await this.#pause(pending.every((name) => name === LISTENER_PROMISE))
-    }
+      for (let items = pending(); items.length > 0; items = pending()) {
+        await this.#pause(items.every(({ kind }) => kind === 'promise'))
+      }
+      // One piece of work may lead to the next by way of an immediate, and a signal may be waiting to be seen.
+      await fullTurn()
+    } while (supervisor.openScopes.some(isAwaited) || pending().length > 0)
   }
 
   /** A promise may never settle. When the event loop runs empty, the program would have ended by itself. */
@@ -114,7 +116,7 @@ export class Drain {
   #reportCut(ms: number): void {
     const { lifecycle, handling, supervisor } = this.#parts
     const open = [...supervisor.openScopes].map(({ kind, fields }) => ({ kind, ...fields }))
-    const pending = this.unfinished
+    const pending = this.unfinished()
     if (pending.length > 0) lifecycle.tell({ type: 'workCutOff' })
     const among = pending.length > 0 ? `, with ${pending.join(', ')}` : ''
     handling.warn({ open, pending }, `The drain did not finish within ${ms} ms. What is still open is cut off${among}.`)

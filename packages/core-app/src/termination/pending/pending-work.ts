@@ -1,4 +1,4 @@
-import { createHook } from 'node:async_hooks'
+import { createHook, executionAsyncResource } from 'node:async_hooks'
 import { Frame, type Manager, read, scopeOf, WorkScope } from '@athenaeum/exceptions/internal'
 import { openConnections } from '../../connections/kinds.js'
 import { activeHandles, threadPoolRequests } from '../../process/active.js'
@@ -8,11 +8,15 @@ import { findTimers, type Timer } from './timers.js'
 const SHORT_TIMER = 3000
 const SHORT_INTERVAL = 1000
 
-export const LISTENER_TIMER = 'a timer of a signal listener'
-export const LISTENER_PROMISE = 'a promise of a signal listener'
-
-/** Says what is under way, or nothing once that is over. */
-type Task = () => string | undefined
+export interface Item {
+  /** In words for a record. */
+  readonly name: string
+  /**
+   * `left`: a request or job left it behind. `started`: a signal listener started it. `possible`: it may be
+   * part of the program's own shutdown, or just as well housekeeping. `promise`: it may never settle.
+   */
+  readonly kind: 'left' | 'started' | 'possible' | 'promise'
+}
 
 /**
  * Finds the work that the program has under way outside any open scope: what answered requests left behind,
@@ -20,7 +24,8 @@ type Task = () => string | undefined
  */
 export class PendingWork {
   readonly #manager: Manager
-  readonly #tasks = new Map<unknown, Task>()
+  /** Each says what is under way, or nothing once that is over. */
+  readonly #tasks = new Map<unknown, () => Item | false>()
   readonly #promises = new Set<number>()
   /** File operations that began after the watch did, and that are nobody's pending work. */
   readonly #ignored = new WeakSet<object>()
@@ -70,25 +75,26 @@ export class PendingWork {
     this.#awaitsListeners = false
   }
 
-  /** In words for a record, with no repeats. Without `ofListeners`, it omits what may itself wait for a source to close. */
-  list(ofListeners = true): string[] {
+  list(): Item[] {
     if (!this.#isWatching) return []
-    const found = new Set<string | undefined>()
+    const items: Item[] = []
     for (const [key, task] of this.#tasks) {
-      const name = task()
-      if (!name) this.#tasks.delete(key)
-      else if (ofListeners || name !== LISTENER_TIMER) found.add(name)
+      const item = task()
+      if (!item) this.#tasks.delete(key)
+      else if (key !== executionAsyncResource()) items.push(item)
     }
-    if (threadPoolRequests().some((request) => !this.#ignored.has(request)))
-      found.add('a file operation or name lookup')
+    if (threadPoolRequests().some((request) => !this.#ignored.has(request))) {
+      items.push({ name: 'a file operation or name lookup', kind: 'left' })
+    }
     for (const { connection, activity } of openConnections.values()) {
-      if (this.#counts(connection.user)) found.add(activity())
+      const name = this.#counts(connection.user) && activity()
+      if (name) items.push({ name, kind: this.#kindOf(connection.user) })
     }
+    if (!this.#listeners || !this.#awaitsListeners) return items
     const isOfClosingServer = (handle: object): boolean => read(read(handle, 'server'), 'listening') === false
-    if (ofListeners && this.#listeners && activeHandles().some(isOfClosingServer))
-      found.add('a connection of a closing server')
-    if (ofListeners && this.#awaitsListeners && this.#promises.size > 0) found.add(LISTENER_PROMISE)
-    return [...found].filter((name) => name !== undefined)
+    if (activeHandles().some(isOfClosingServer)) items.push({ name: 'the close of a server', kind: 'possible' })
+    if (this.#promises.size > 0) items.push({ name: 'a promise of a signal listener', kind: 'promise' })
+    return items
   }
 
   /** A listener may only set a flag that other code acts on. So where there is one, all work counts. */
@@ -102,8 +108,14 @@ export class PendingWork {
     return (frame?.role ?? 'work') === 'work' && this.#counts(scopeOf(frame))
   }
 
+  #kindOf(scope: WorkScope): Item['kind'] {
+    if (scope.kind !== 'process') return 'left'
+    return this.isListener(scope) ? 'started' : 'possible'
+  }
+
   #onResource(id: number, type: string, resource: object): void {
     const frame = Frame.current
+    const item = (name: string): Item => ({ name, kind: this.#kindOf(scopeOf(frame)) })
     if (type === 'PROMISE') {
       if (frame?.role === 'work' && frame.scope === this.#listeners && !frame.via) this.#promises.add(id)
     } else if (type === 'Timeout' || type === 'Immediate') {
@@ -112,9 +124,9 @@ export class PendingWork {
       this.#ignored.add(resource)
     } else if (type.endsWith('REQUEST') && type !== 'HTTPCLIENTREQUEST') {
       // A synchronous call makes such a request too, with no callback.
-      this.#tasks.set(id, () => (read(resource, 'ondone') ? 'a cryptographic operation' : undefined))
+      this.#tasks.set(id, () => Boolean(read(resource, 'ondone')) && item('a cryptographic operation'))
     } else if (type === 'ZLIB') {
-      this.#tasks.set(resource, () => (read(resource, 'buffer') ? 'a compression' : undefined))
+      this.#tasks.set(resource, () => Boolean(read(resource, 'buffer')) && item('a compression'))
     }
   }
 
@@ -122,16 +134,18 @@ export class PendingWork {
     if (!this.#countsIn(frame)) return
     const scope = scopeOf(frame)
     // A timer that a job leaves is how a poller schedules the next one.
-    if (scope.kind === 'job' && scope.manager && !this.#listeners) return
+    const isPoller = scope.kind === 'job' && scope.manager !== undefined
+    if (isPoller && !this.#listeners) return
     const startedAt = timer._idleStart
-    const isWork = (): boolean => {
-      if (this.isListener(scope) && this.#awaitsListeners) return true
-      if (!timer._repeat) return !(timer._idleTimeout > SHORT_TIMER)
+    const name = this.isListener(scope) ? 'a timer of a signal listener' : 'a timer'
+    this.#tasks.set(timer, () => {
+      if (timer._destroyed || !timer.hasRef?.() || scope.failed) return false
+      const isShort = !timer._repeat && !(timer._idleTimeout > SHORT_TIMER)
+      if (isShort) return { name, kind: isPoller ? 'possible' : this.#kindOf(scope) }
+      if (!this.#listeners || !this.#awaitsListeners) return false
       // An interval may be what looks at a listener's flag, so it gets one more turn.
-      return isOld && this.#listeners !== undefined && timer._repeat <= SHORT_INTERVAL && timer._idleStart === startedAt
-    }
-    const isDue = (): boolean => !timer._destroyed && timer.hasRef?.() === true && !scope.failed
-    const name = this.isListener(scope) ? LISTENER_TIMER : 'a timer'
-    this.#tasks.set(timer, () => (isDue() && isWork() ? name : undefined))
+      const awaitsTurn = isOld && timer._idleTimeout <= SHORT_INTERVAL && timer._idleStart === startedAt
+      return (awaitsTurn || this.isListener(scope)) && { name, kind: 'possible' }
+    })
   }
 }
