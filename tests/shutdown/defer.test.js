@@ -107,7 +107,7 @@ describe("onUncaught: 'defer'", () => {
       for (const event of ['uncaughtException', 'unhandledRejection'])
         process.on(event, ({ message }) => say('heard', message))
       await serve(app, (req, res) => {
-        if (req.url === '/caught') return void process.nextTick(inScope(() => fail('caught')))
+        if (req.url === '/caught') return process.nextTick(inScope(() => fail('caught')))
         void Promise.reject(new Error('stray'))
         setImmediate(() => fail('timer'))
         setImmediate(() => setImmediate(() => res.end('fine')))

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { certificate } from '../support/certificate.js'
-import { interrupt } from '../support/child.js'
+import { interrupt, run } from '../support/child.js'
 import { startServer } from '../support/http.js'
 import { scratch } from '../support/scratch.js'
 
@@ -8,7 +8,7 @@ import { scratch } from '../support/scratch.js'
 const PATIENT = { timeout: 600_000 }
 
 /** Answers, and leaves work behind that takes a while. The signal comes `when` that work has begun, or before. */
-async function leavesWork({ boot, listen, once, require, say, saysOutcome, serve }, { shutdown, way, when }) {
+async function leavesWork({ boot, once, require, say, saysOutcome, serve }, { shutdown, way, when }) {
   const [fs, net, tls, http, crypto, zlib, { execFile }] = [
     'fs',
     'net',
@@ -40,8 +40,10 @@ async function leavesWork({ boot, listen, once, require, say, saysOutcome, serve
   const url = `http://127.0.0.1:${api.address().port}`
   const query = (done) => pooled.once('data', done).write('insert')
   const ways = {
-    timer: (done) => setTimeout(done, 150),
+    timer: (done) => setTimeout(() => done(), 150),
     'file write': (done) => fs.promises.writeFile('out', Array(500).fill('row\n')).then(done),
+    'whole-file write': (done) => fs.promises.writeFile('out', 'x'.repeat(2e7)).then(() => fs.readFile('out', done)),
+    hash: (done) => crypto.scrypt('a', 'b', 8, { p: 5 }, done),
     query,
     'query over TLS': query,
     'http.get': (done) => http.get(url, (response) => response.resume().on('end', done)),
@@ -66,20 +68,34 @@ async function leavesWork({ boot, listen, once, require, say, saysOutcome, serve
 }
 
 describe.each(['before', 'after'])('with a signal %s it has begun, the drain waits for', (when) => {
-  test.each(['timer', 'file write', 'query', 'query over TLS', 'http.get', 'fetch', 'child process', 'chain'])(
-    'the %s that an answered request left',
-    async (way) => {
-      const cwd = way === 'query over TLS' ? certificate(scratch()) : scratch()
-      const server = await startServer(leavesWork, { cwd, data: { shutdown: PATIENT, way, when } })
-      await server.request('/')
-      await server.done
-      expect([server.code, server.stderr, server.lines.slice(1)]).toEqual([
-        143,
-        '',
-        ['done', 'terminating signal false'],
-      ])
-    },
+  test.each([
+    'timer',
+    'file write',
+    'whole-file write',
+    'query',
+    'query over TLS',
+    'http.get',
+    'fetch',
+    'child process',
+    'chain',
+  ])('the %s that an answered request left', async (way) => {
+    const cwd = way === 'query over TLS' ? certificate(scratch()) : scratch()
+    const server = await startServer(leavesWork, { cwd, data: { shutdown: PATIENT, way, when } })
+    await server.request('/')
+    await server.done
+    expect([server.code, server.stderr, server.lines.slice(1)]).toEqual([143, '', ['done', 'terminating signal false']])
+  })
+})
+
+test('the drain waits for a hash, and where libuv names its threads for one that began before the signal', async () => {
+  const probe = await run(({ say }) =>
+    say(process.platform === 'linux' && Number.parseFloat(process.versions.uv) >= 1.5),
   )
+  const server = await startServer(leavesWork, {
+    data: { shutdown: PATIENT, way: 'hash', when: probe.lines[0] === 'true' ? 'after' : 'before' },
+  })
+  await server.request('/')
+  expect((await server.done).lines.slice(1)).toEqual(['done', 'terminating signal false'])
 })
 
 test('intervals, idle connections, watchers, long timers and pollers hold nothing up', async () => {

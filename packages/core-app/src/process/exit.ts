@@ -3,8 +3,7 @@ import { exitStatusOf } from '../lifecycle/state.js'
 import type { Parts } from '../parts.js'
 import type { Drain } from '../termination/drain.js'
 import type { Steps } from '../termination/steps.js'
-import { threadPoolRequests } from './active.js'
-import { forceExit, threadPoolSettles } from './stuck-exit.js'
+import { forceExit, settles, threadPoolWork } from './stuck-exit.js'
 
 /** How long each log output may block an exit that the program asked for, and one that is already late. */
 const FLUSH_MS = 1000
@@ -30,7 +29,8 @@ export class Exit {
 
   /** Exits, after at most `patience` milliseconds for the file operations that are under way. */
   async now(patience: number, status?: number): Promise<void> {
-    const isStuck = threadPoolRequests().length > 0 && !(await threadPoolSettles(patience))
+    const work = threadPoolWork()
+    const isStuck = work.length > 0 && !(await settles(work, patience))
     const code = status ?? exitStatusOf(this.#parts.lifecycle.state, Number(process.exitCode ?? 0))
     this.#flushMs = LATE_FLUSH_MS
     if (isStuck) forceExit(code)

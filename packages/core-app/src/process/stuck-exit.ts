@@ -1,19 +1,24 @@
 import { constants } from 'node:os'
 import { setTimeout } from 'node:timers/promises'
 import { now } from '@athenaeum/exceptions/internal'
-import { threadPoolRequests } from './active.js'
+import { busyThreads, threadPoolRequests } from './active.js'
 
 // process.exit() waits for the thread pool, so it hangs on a read from a silent pipe or a lost network drive.
 
 type Replaceable = { execve?(file: string, args: string[], env: object): never }
 
-/** Resolves false if a file operation that is under way now is still so after `ms`. */
-export async function threadPoolSettles(ms: number): Promise<boolean> {
+export function threadPoolWork(): unknown[] {
+  const requests = threadPoolRequests()
+  return requests.length > 0 ? requests : busyThreads()
+}
+
+/** Resolves false if any of this work is still under way after `ms`. */
+export async function settles(work: unknown[], ms: number): Promise<boolean> {
   const deadline = now() + ms
-  for (let waiting = threadPoolRequests(); waiting.length > 0; ) {
+  for (let waiting = work; waiting.length > 0; ) {
     if (now() >= deadline) return false
     await setTimeout(1)
-    waiting = threadPoolRequests().filter((request) => waiting.includes(request))
+    waiting = [...threadPoolRequests(), ...busyThreads()].filter((one) => waiting.includes(one))
   }
   return true
 }

@@ -1,7 +1,7 @@
 import { createHook, executionAsyncResource } from 'node:async_hooks'
-import { Frame, type Manager, read, scopeOf, WorkScope } from '@athenaeum/exceptions/internal'
+import { Frame, type Manager, now, read, scopeOf, WorkScope } from '@athenaeum/exceptions/internal'
 import { openConnections } from '../../connections/kinds.js'
-import { activeHandles, threadPoolRequests } from '../../process/active.js'
+import { activeHandles, busyThreads, threadPoolRequests } from '../../process/active.js'
 import { findTimers, type Timer } from './timers.js'
 
 /** A longer timer is taken for a time limit or a pool's housekeeping, and not for work. */
@@ -48,6 +48,10 @@ export class PendingWork {
     if (this.#isWatching) return
     this.#isWatching = true
     for (const timer of findTimers(SHORT_TIMER)) this.#addTimer(timer, Frame.of(timer), true)
+    // Whose work the pool has in hand can't be told. It counts until the pool is first seen idle, but not for long.
+    const until = now() + SHORT_TIMER
+    const isBusy = (): boolean => now() < until && busyThreads().length > 0
+    this.#tasks.set('pool', () => isBusy() && { name: 'work in the thread pool', kind: 'left' })
     this.#hook.enable()
   }
 
@@ -125,6 +129,8 @@ export class PendingWork {
     } else if (type.endsWith('REQUEST') && type !== 'HTTPCLIENTREQUEST') {
       // A synchronous call makes such a request too, with no callback.
       this.#tasks.set(id, () => Boolean(read(resource, 'ondone')) && item('a cryptographic operation'))
+    } else if (type === 'FSREQCALLBACK' && resource.constructor.name.endsWith('Job')) {
+      this.#tasks.set(id, () => item('a file operation'))
     } else if (type === 'ZLIB') {
       this.#tasks.set(resource, () => Boolean(read(resource, 'buffer')) && item('a compression'))
     }
