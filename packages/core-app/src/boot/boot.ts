@@ -115,6 +115,7 @@ export class Boot {
     if (exceptions.enabled) this.#undo.push(refuseOtherCopies(), watchConnections(), supervisor.enrol())
     // This is how the application of `@athenaeum/auto` learns that the program has one of its own.
     if (exceptions.enabled) channel('athenaeum:boot').publish({ app: this.#origins.app })
+    this.#undo.push(...this.#hooks.watch())
     await this.#providers.register(app.providers, locate(sources, 'app', 'providers'))
     if (exceptions.enabled) await handling.buildChain(locate(sources, 'exceptions', 'handlers'))
     if (exceptions.enabled && exceptions.crashRecords) {

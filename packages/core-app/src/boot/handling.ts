@@ -1,6 +1,7 @@
 import type { Fields, Logger, Origin } from '@athenaeum/exceptions'
 import { Chain, Context, type Pass, Reporting, type WorkScope } from '@athenaeum/exceptions/internal'
 import type { Settings } from '../config/config.js'
+import { revealSyntaxErrorPlace } from '../process/syntax-error.js'
 
 /** The settings, with the reporting and the chain that they describe. Boot replaces them as it learns more. */
 export class Handling {
@@ -35,6 +36,7 @@ export class Handling {
   }
 
   contextFor(thrown: unknown, scope: WorkScope, origin: Origin): Context {
+    revealSyntaxErrorPlace(thrown)
     const context = new Context(thrown, scope, origin, this.reporting.serializer)
     context.debug = this.settings.app.debug
     return context

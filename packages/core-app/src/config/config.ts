@@ -18,6 +18,8 @@ export interface ExceptionsConfig extends ReportingOptions {
   fatalWarnings?: readonly Matcher[]
   /** A folder. Lets the next start report a run that died with no shutdown. */
   crashRecords?: string | false
+  /** The milliseconds for which the event loop may be blocked before that is reported. Default: off. */
+  watchdog?: number | false
   /** Writes a record for each library or server that is covered or passed over. Default: `ATHENAEUM_DEBUG`, else off. */
   verbose?: boolean
 }

@@ -22,6 +22,7 @@ const sections: Record<string, rules.Rule> = {
     handlerTimeout: milliseconds,
     onUncaught: oneOf(['shutdown', 'continue', 'defer']),
     fatalWarnings: matchers,
+    watchdog: orFalse(milliseconds),
     crashRecords: orFalse(text),
     verbose: boolean,
     ...reportingRules,

@@ -30,7 +30,11 @@ export class Exit {
   /** Exits, after at most `patience` milliseconds for the file operations that are under way. */
   async now(patience: number, status?: number): Promise<void> {
     const work = threadPoolWork()
-    const isStuck = work.length > 0 && !(await settles(work, patience))
+    this.atOnce(status, work.length > 0 && !(await settles(work, patience)))
+  }
+
+  /** Exits without a turn of the event loop, which may be blocked. */
+  atOnce(status?: number, isStuck = threadPoolWork().length > 0): void {
     const code = status ?? exitStatusOf(this.#parts.lifecycle.state, Number(process.exitCode ?? 0))
     this.#flushMs = LATE_FLUSH_MS
     if (isStuck) forceExit(code)

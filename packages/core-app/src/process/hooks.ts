@@ -2,6 +2,7 @@ import { isMainThread } from 'node:worker_threads'
 import type { Parts } from '../parts.js'
 import type { Sequence } from '../termination/sequence.js'
 import type { Steps } from '../termination/steps.js'
+import { Watchdog } from '../watchdog/watchdog.js'
 import { Exit } from './exit.js'
 import { listen, type Undo } from './listen.js'
 import { isTerminationNeeded, watchNeed } from './needs.js'
@@ -22,16 +23,27 @@ export class ProcessHooks {
   readonly #uncaught: Uncaught
   readonly #signals: Signals
   readonly #stopRequests: StopRequests
+  readonly #watchdog: Watchdog
   #undo: Undo[] = []
 
   constructor(parts: Parts, sequence: Sequence, steps: Steps) {
     this.#parts = parts
     this.#steps = steps
     this.#exit = new Exit(parts, steps, sequence.drain)
-    this.#shutdown = new Shutdown(parts, sequence, this.#exit)
+    this.#shutdown = new Shutdown(parts, sequence, this.#exit, (ms) => this.#watchdog.setDeadline(ms))
     this.#uncaught = new Uncaught(parts, this.#shutdown)
     this.#signals = new Signals(parts, this.#shutdown, sequence.drain.pending)
     this.#stopRequests = new StopRequests(parts, this.#shutdown)
+    this.#watchdog = new Watchdog(parts.handling, {
+      stopsOn: (signal, listeners) => this.#signals.stopsOn(signal, listeners),
+      exit: () => this.#exit.atOnce(),
+    })
+  }
+
+  /** For settings that are final, since it starts a thread. */
+  watch(): Undo[] {
+    const { enabled, watchdog } = this.#parts.handling.settings.exceptions
+    return enabled && watchdog && isMainThread ? [this.#watchdog.start(watchdog)] : []
   }
 
   /** Makes the listeners match the settings. The new go on before the old come off, so that no signal slips between. */

@@ -19,13 +19,15 @@ export class Shutdown {
   readonly #parts: Parts
   readonly #sequence: Sequence
   readonly #exit: Exit
+  readonly #onDeadlineSet: (ms: number) => void
   #deadline: number | undefined
   #lateHandlers: Promise<unknown> | undefined
 
-  constructor(parts: Parts, sequence: Sequence, exit: Exit) {
+  constructor(parts: Parts, sequence: Sequence, exit: Exit, onDeadlineSet: (ms: number) => void) {
     this.#parts = parts
     this.#sequence = sequence
     this.#exit = exit
+    this.#onDeadlineSet = onDeadlineSet
   }
 
   enrol(): Undo {
@@ -74,6 +76,7 @@ export class Shutdown {
   #setDeadline(timeout: number): void {
     if (this.#deadline !== undefined) return
     this.#deadline = now() + timeout
+    this.#onDeadlineSet(timeout + EXIT_GRACE)
     setTimeout(() => {
       this.#parts.handling.warn({}, 'Something still holds the process open after shutdown.timeout, so it exits now')
       this.exitNow()

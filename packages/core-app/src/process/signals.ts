@@ -4,6 +4,7 @@ import { DEFAULT_SIGNALS } from '../config/config.js'
 import type { Parts } from '../parts.js'
 import type { PendingWork } from '../termination/pending/pending-work.js'
 import { isOurs, listen, type Undo } from './listen.js'
+import { isProgramsSignalListener } from './program-listeners.js'
 import type { Shutdown } from './shutdown.js'
 import { SignalListener } from './signal-listener.js'
 
@@ -45,14 +46,25 @@ export class Signals {
     return { hear, undo }
   }
 
-  #onSignal(listener: SignalListener): void {
+  /** Whether a signal with these listeners would begin our shutdown. */
+  stopsOn(signal: NodeJS.Signals, listeners: readonly object[]): boolean {
+    return listeners.some(isOurs) && this.#leads(signal, listeners.some(isProgramsSignalListener))
+  }
+
+  #isReload(signal: NodeJS.Signals): boolean {
+    return this.#parts.handling.settings.shutdown.signals === DEFAULT_SIGNALS && RELOAD_SIGNALS.includes(signal)
+  }
+
+  #leads(signal: NodeJS.Signals, isHeardByProgram: boolean): boolean {
     const { lifecycle, handling } = this.#parts
-    const { signals, onSignal } = handling.settings.shutdown
+    const isDeferred = handling.settings.shutdown.onSignal === 'defer' && !lifecycle.isExiting
+    return !isHeardByProgram || !(this.#isReload(signal) || isDeferred)
+  }
+
+  #onSignal(listener: SignalListener): void {
     const { signal, isHeardByProgram } = listener
-    const isReload = signals === DEFAULT_SIGNALS && RELOAD_SIGNALS.includes(signal)
-    const isDeferred = onSignal === 'defer' && !lifecycle.isExiting
-    if (!isHeardByProgram || !(isReload || isDeferred)) return this.#lead(signal, isHeardByProgram)
-    if (!isReload) lifecycle.tell({ type: 'signalDeferred' })
+    if (this.#leads(signal, isHeardByProgram)) return this.#lead(signal, isHeardByProgram)
+    if (!this.#isReload(signal)) this.#parts.lifecycle.tell({ type: 'signalDeferred' })
     listener.stepAside()
   }
 

@@ -11,6 +11,7 @@ export type Origin =
   | 'uncaughtException'
   | 'unhandledRejection'
   | 'warning'
+  | 'watchdog'
   | 'boot'
   | 'termination'
   | 'manual'
