@@ -49,16 +49,15 @@ export class Assignments {
   remove(text: string): string {
     if (!text.includes(':') && !text.includes('=')) return text
     this.#pattern ??= new RegExp(`((?:${this.#keys.words})${KEY_END})(${SEPARATOR})`, 'gi')
-    const pattern = this.#pattern
+    if (text.search(this.#pattern) === -1) return text
     let clean = ''
     let copied = 0
-    pattern.lastIndex = 0
-    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-      const length = this.#secretLength(text, match)
+    for (const match of text.matchAll(this.#pattern)) {
+      const length = match.index < copied ? 0 : this.#secretLength(text, match)
       if (length === 0) continue
-      clean += text.slice(copied, pattern.lastIndex) + REDACTED
-      pattern.lastIndex += length
-      copied = pattern.lastIndex
+      const start = match.index + match[0].length
+      clean += text.slice(copied, start) + REDACTED
+      copied = start + length
     }
     return clean + text.slice(copied)
   }

@@ -1,4 +1,3 @@
-import { isReasonWord } from './reasons.js'
 import { applyRules, REDACTED, type RuleTable } from './rule.js'
 
 /** More than a record shows of a list. */
@@ -12,10 +11,8 @@ const OTHER_OPTIONS =
 
 const command = (before: RegExp): RegExp => new RegExp(`(${before.source})${ARGUMENT}`, 'g')
 
-const unlessReason = (found: string): string => (isReasonWord(found) ? found : REDACTED)
 /** One mark for each word, so that the arguments of a list keep their places. */
-const eachUnlessReason = (found: string): string =>
-  isReasonWord(found.split(' ', 1)[0] ?? '') ? found : found.replace(/\S+/g, REDACTED)
+const eachWord = (found: string): string => found.replace(/\S+/g, REDACTED)
 
 let rules: RuleTable['rules'] | undefined
 
@@ -27,9 +24,8 @@ export const commands: RuleTable = {
       {
         name: '--password x',
         pattern: command(
-          /--(?!no-)(?:[a-z-]{0,24}(?:password|passwd|passphrase|secret|token|(?:api|access|secret)-?key)|pass|auth|requirepass) +(?![-<])/,
+          /--(?!no-)(?:[a-z-]{0,24}(?:password|passwd|passphrase|secret|token|(?:api|access|secret)-?key)|pass|auth|requirepass) +(?![-<]|(?:is|was|must|requires|required|option|flag|argument|and|or)(?!\S))/,
         ),
-        rewrite: unlessReason,
       },
       { name: 'mysql -px', pattern: command(/\s-p(?=\S)(?<=\b(?:mysql|mariadb|7z|unrar)[^\n|;&]{0,256})/) },
       { name: '-px', pattern: command(new RegExp(String.raw`(?:^|\s)-p(?!${OTHER_OPTIONS.source})`)) },
@@ -52,8 +48,8 @@ export const commands: RuleTable = {
       {
         name: 'AUTH user x',
         pattern:
-          /(\bAUTH(?: (?:PLAIN|LOGIN|XOAUTH2))?[ \t]+)(?!<|PLAIN\b|LOGIN\b|XOAUTH2\b|command\b|called\b)\S+(?:[ \t]\S+)?/g,
-        rewrite: eachUnlessReason,
+          /(\bAUTH(?: (?:PLAIN|LOGIN|XOAUTH2))?[ \t]+)(?![<\s]|(?:PLAIN|LOGIN|XOAUTH2|command|called|failed|error|required|is|not)[:,.]?(?!\S))\S+(?:[ \t]\S+)?/g,
+        rewrite: eachWord,
       },
     ]
     return rules

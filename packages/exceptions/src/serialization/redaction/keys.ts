@@ -16,7 +16,7 @@ const SECRET_WORDS = [
 
 /** A key such as `tokenType` or `passwordMinLength` says something about a secret, and holds none. */
 const ABOUT_A_SECRET =
-  /(?:type|name|count|length|limit|usage|expiry|expires(?:at|in)?|expiredat|ttl|policy|method|algorithm|provider|file|endpoint|tokensdetails)$/
+  /(?:type|name|(?<!ac)count|length|limit|usage|expiry|expires(?:at|in)?|expiredat|ttl|policy|method|algorithm|(?<!pro)file|endpoint|tokensdetails)$/
 /** A language model's tokens are counted, and so is the time until more are allowed. */
 const COUNTED = /tokens|token(?:budget|total)/
 const QUANTITY = /^(?:[\d.,]{1,12}(?:ms|[hms])?){1,3}$/

@@ -4,12 +4,12 @@ import { withoutLiterals } from './statement.js'
 const NAME = '[\\w.`"]{1,128}'
 /** A statement is read from its verb, or from the first clause that a sentence would not have. */
 const STATEMENT_STARTS = [
-  String.raw`\b(?:SELECT|CALL|VALUES|IDENTIFIED)\b`,
-  String.raw`(?<=^|: )(?:select|call|set)\b(?! an? | the )`,
+  String.raw`\bSELECT[\s(](?!command|list|statement|quer)|\bVALUES\s*\(|(?:\bCALL|(?<=^|: )call) ${NAME}\(`,
+  String.raw`(?<=^|: )(?:select\b(?! an? | the | failed)|set ${NAME}\s*=)`,
   String.raw`\b(?:INTO|(?:insert|ignore|replace) into)\s+${NAME}\s*(?:\(|values\b|set\b|select\b)`,
   String.raw`\b(?:SET|update\s+${NAME}(?: \w{1,32}){0,2}\s+set)\s+${NAME}\s*=`,
   String.raw`\b(?:where|WHERE)[\s(]{1,16}(?:\w{1,32}\()?${NAME}\)?\s*(?:[=<>!]|(?:i?like|I?LIKE|in|IN|is|IS|between|BETWEEN) ?['(\dnN])`,
-  String.raw`\bidentified (?:by|with)\b`,
+  String.raw`\b(?:identified (?:by|with)|IDENTIFIED (?:BY|WITH|VIA))\b`,
   String.raw`\b(?:user|role|USER|ROLE) [^\n]{1,80}?\b(?:password|PASSWORD) (?=')`,
 ]
 

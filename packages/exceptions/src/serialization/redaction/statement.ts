@@ -1,8 +1,8 @@
 import { REDACTED } from './rule.js'
 
 const PARTS = [
-  // Knex puts the server's message behind the statement, and Drizzle the parameters.
-  /(?<rest>(?: - (?:[A-Z][a-z']+ |[A-Z]+_[A-Z]|[A-Z]+ constraint)|\nparams:|\n {4}at )[^]*)/,
+  // Knex puts the server's message behind the statement, Drizzle the parameters, and MySQL the line.
+  /(?<rest>(?: - (?:[A-Z][a-z']+ |[A-Z]+_[A-Z]|[A-Z]+ constraint)|\nparams:|' at line \d+$|\n {4}at )[^]*)/,
   /(?<identifier>`[^`]*`|\$\d+)/,
   // A quote before a letter is taken for an apostrophe that the program forgot to escape.
   /(?<literal>'(?:[^'\\]|\\[^]|''|'(?=\w))*'?|\$(?<tag>\w{0,16})\$[^]*?(?:\$\k<tag>\$|$))/,
