@@ -44,6 +44,14 @@ test("work that the program's beforeExit listener starts is done before terminat
   expect(child).toMatchObject({ code: 0, lines: ['work', 'terminating finished true'] })
 })
 
+test('a beforeExit listener that only prints does not keep the application from terminating', async () => {
+  const child = await run(async ({ boot, say, saysOutcome }) => {
+    ;(await boot({ shutdown: { onSignal: 'defer' } })).terminating(saysOutcome)
+    process.once('beforeExit', () => say('bye'))
+  })
+  expect(child.lines).toEqual(['bye', 'terminating finished true'])
+})
+
 test.each([
   ['a signal', 'signal', [143, 'SIGTERM']],
   ['an error', 'error', [1, 'SIGKILL']],

@@ -18,7 +18,8 @@ async function leavesWork({ boot, once, require, say, saysOutcome, serve }, { sh
     'zlib',
     'child_process',
   ].map(require)
-  const app = (await boot({ handlers: [], shutdown })).terminating(saysOutcome)
+  const start = async () => (await boot({ handlers: [], shutdown })).terminating(saysOutcome)
+  const early = way !== 'query on a socket from before the boot' && (await start())
   const slowEcho = (socket) => socket.on('data', (data) => setTimeout(() => socket.write(data), 150))
   const credentials = way === 'query over TLS' && {
     key: fs.readFileSync('key'),
@@ -37,6 +38,7 @@ async function leavesWork({ boot, once, require, say, saysOutcome, serve }, { sh
     await once((pooled = tls.connect({ socket: pooled, rejectUnauthorized: false })), 'secureConnect')
   }
   await once((pooled.write('hello'), pooled), 'data')
+  const app = early || (await start())
   const url = `http://127.0.0.1:${api.address().port}`
   const query = (done) => pooled.once('data', done).write('insert')
   const ways = {
@@ -46,6 +48,7 @@ async function leavesWork({ boot, once, require, say, saysOutcome, serve }, { sh
     hash: (done) => crypto.scrypt('a', 'b', 8, { p: 5 }, done),
     query,
     'query over TLS': query,
+    'query on a socket from before the boot': query,
     'http.get': (done) => http.get(url, (response) => response.resume().on('end', done)),
     fetch: (done) => fetch(url).then((response) => response.text().then(done)),
     'child process': (done) => execFile('sleep', ['0.15'], done),
@@ -74,6 +77,7 @@ describe.each(['before', 'after'])('with a signal %s it has begun, the drain wai
     'whole-file write',
     'query',
     'query over TLS',
+    'query on a socket from before the boot',
     'http.get',
     'fetch',
     'child process',
@@ -113,8 +117,13 @@ test('intervals, idle connections, watchers, long timers and pollers hold nothin
       // The process's own blocking call, and a log shipper that never answers.
       net.connect(sink.address().port, '127.0.0.1').write('BLPOP')
       const shipper = net.connect(sink.address().port, '127.0.0.1')
+      const { Worker } = require('worker_threads')
+      const logger = new Worker("require('worker_threads').parentPort.on('message', () => {})", { eval: true })
+      // Koa keeps its context in such a store, and that has a get() of its own.
+      const store = new (require('async_hooks').AsyncLocalStorage)()
       await serve(app, async (_, res) => {
-        setInterval(() => {}, 10)
+        store.run({ get: (name) => name.toLowerCase() }, () => setInterval(() => {}, 10))
+        logger.postMessage('a line')
         setTimeout(() => {}, 500_000)
         fs.watch('.')
         shipper.write('a line')

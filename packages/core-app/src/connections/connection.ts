@@ -35,7 +35,8 @@ export class Connection {
   /** A driver that sends from a callback of a connection may be sending what another scope had queued. */
   #hasSentFromCallback = Frame.current?.via !== undefined
   #frame: Frame | undefined
-  #awaitsReply = false
+  #hasSentLast = false
+  #hasReplied = false
   /** Between two borrowers of an HTTP agent. */
   #isFree = false
 
@@ -47,14 +48,23 @@ export class Connection {
     return this.#user === unknownScope
   }
 
-  /** Whether the last thing that happened on it was a send. */
+  get hasReplied(): boolean {
+    return this.#hasReplied
+  }
+
+  /** One that many send to and that never answers, such as a log shipper's, waits for nothing. */
   get awaitsReply(): boolean {
-    return this.#awaitsReply
+    return this.#hasSentLast && (this.#hasReplied || !this.isShared)
   }
 
   belongsTo(scope: Scope): boolean {
     if (this.isShared || !isSameUser(this.#user, scope)) return false
     return !this.#hasSentFromCallback || this.#user.hasBeenAlone
+  }
+
+  noteReply(): void {
+    this.#hasSentLast = false
+    this.#hasReplied = true
   }
 
   /** Notes who calls the method by which `target` sends. */
@@ -88,7 +98,7 @@ export class Connection {
 
   #noteUse(): void {
     const frame = Frame.current
-    this.#awaitsReply = true
+    this.#hasSentLast = true
     if (this.#isFree) this.#user = scopeOf(frame)
     this.#isFree = false
     if (this.isShared) return
@@ -99,11 +109,11 @@ export class Connection {
   }
 
   #noteEvent(event: unknown): Frame {
-    if (event === 'data' || event === 'readable' || event === 'message') this.#awaitsReply = false
+    if (event === 'data' || event === 'readable' || event === 'message') this.noteReply()
     // An HTTP agent lends a socket to one request at a time, and gives it that request's context.
     if (event === 'free') {
       this.#isFree = true
-      this.#hasSentFromCallback = this.#awaitsReply = false
+      this.#hasSentFromCallback = this.#hasSentLast = false
     }
     const { scope = processScope, role = 'work' } = Frame.current ?? {}
     if (this.#frame?.scope !== scope || this.#frame.role !== role) this.#frame = new Frame(scope, role, this)

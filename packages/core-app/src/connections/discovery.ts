@@ -5,7 +5,8 @@ import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
 import { setImmediate } from 'node:timers'
 import { read } from '@athenaeum/exceptions/internal'
-import { watchChild, watchSocket, watchWorker } from './kinds.js'
+import { activeHandles } from '../process/active.js'
+import { hidden, watchChild, watchSocket, watchWorker } from './kinds.js'
 
 /** Before 24, Node.js does not announce every socket, and its async context needs a hook anyway. */
 const NEEDS_HOOK = Number.parseInt(process.versions.node, 10) < 24
@@ -13,11 +14,14 @@ const NEEDS_HOOK = Number.parseInt(process.versions.node, 10) < 24
 let users = 0
 let upgrades = 0
 
+function watchIfOutbound(socket: unknown): void {
+  if (read(socket, 'server') || read(socket, '_server') || read(read(socket, '_tlsOptions'), 'isServer')) return
+  const isConnected = ['connecting', 'remotePort', 'encrypted'].some((mark) => read(socket, mark))
+  if (isConnected) watchSocket(socket as Socket, expectUpgrade)
+}
+
 function onHandle(handle: object): void {
-  const key = Object.getOwnPropertySymbols(handle).find(({ description }) => description === 'owner_symbol')
-  const socket = key && (read(handle, key) as Socket | undefined)
-  const isOutbound = socket?.connecting || (read(socket, 'encrypted') && !read(socket, 'server'))
-  if (socket && isOutbound) watchSocket(socket, expectUpgrade)
+  watchIfOutbound(hidden(handle, 'owner_symbol'))
 }
 
 const hook = createHook({
@@ -49,9 +53,10 @@ const CHANNELS = Object.entries({
   worker_threads: (message: unknown) => watchWorker(read(message, 'worker') as EventEmitter),
 })
 
-/** Watches each connection that the program opens from now on. Returns the undo. */
+/** Watches each connection that the program has opened, or opens from now on. Returns the undo. */
 export function watchConnections(): () => void {
   if (++users === 1) for (const [name, listener] of CHANNELS) subscribe(name, listener)
+  for (const handle of activeHandles()) watchIfOutbound(handle)
   updateHook()
   return () => {
     if (--users === 0) for (const [name, listener] of CHANNELS) unsubscribe(name, listener)

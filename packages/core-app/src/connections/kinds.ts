@@ -33,9 +33,15 @@ function watch(
   return connection
 }
 
+/** A property that Node.js keeps under a symbol of its own. */
+export function hidden(owner: object, name: string): unknown {
+  const key = Object.getOwnPropertySymbols(owner).find(({ description }) => description === name)
+  return key && read(owner, key)
+}
+
 /** Whether it keeps the event loop running. What does not, the program itself would not have waited for. */
 function isReferenced(owner: object): boolean {
-  const handle = read(owner, '_handle')
+  const handle = read(owner, '_handle') ?? hidden(owner, 'kHandle')
   const inner = (read(handle, '_parent') ?? handle) as { hasRef?(): boolean } | undefined
   return inner?.hasRef?.() === true
 }
@@ -47,24 +53,23 @@ export function watchSocket(socket: Socket, mayUpgrade: () => void): void {
   if (watched.has(socket)) return
   watched.add(socket)
   let protocol: 'http' | 'other' | undefined
-  let hasRead = false
+  let isFresh = socket.bytesRead === 0
   const openedAt = now()
   const activity = (): string | undefined => {
     if (socket.destroyed || !isReferenced(socket)) return undefined
     // The first fetch() connects, and compiles its parser before it sends anything.
-    const isAboutToSend = !protocol && !hasRead && now() - openedAt < FIRST_SEND
-    const isUnderWay = isAboutToSend || socket.connecting || socket.writableLength > 0 || socket.writableEnded
-    // A socket that many write to and that never answers, such as a log shipper's, waits for nothing.
-    const awaitsReply = connection.awaitsReply && (hasRead || !connection.isShared)
+    const isAboutToSend = !protocol && isFresh && now() - openedAt < FIRST_SEND
+    const isSending = isAboutToSend || socket.connecting || socket.writableLength > 0 || socket.writableEnded
     // HTTP clients unreference a socket once the whole response has arrived.
-    if (!isUnderWay && !awaitsReply && protocol !== 'http') return undefined
+    if (!isSending && !connection.awaitsReply && protocol !== 'http') return undefined
     return socket.remotePort ? `a call to ${socket.remoteAddress}:${socket.remotePort}` : 'an outbound call'
   }
   const connection = watch(socket, 'close', activity, (event) => {
-    const isFirstRead = !hasRead && (event === 'data' || event === 'readable')
-    if (isFirstRead) hasRead = true
+    const isFirstRead = isFresh && connection.hasReplied
+    if (isFirstRead) isFresh = false
     if ((isFirstRead || event === 'connect') && protocol !== 'http') mayUpgrade()
   })
+  if (!isFresh) connection.noteReply()
   connection.watchSends(socket, 'write', (chunk) => {
     if (protocol) return
     const isHttp = typeof chunk === 'string' && HTTP_REQUEST.test(chunk) && !/^upgrade:/im.test(chunk)
@@ -73,7 +78,8 @@ export function watchSocket(socket: Socket, mayUpgrade: () => void): void {
 }
 
 export function watchWorker(worker: EventEmitter): void {
-  const activity = (): string | undefined => (connection.awaitsReply ? 'a call to a worker thread' : undefined)
+  const activity = (): string | undefined =>
+    connection.awaitsReply && isReferenced(worker) ? 'a call to a worker thread' : undefined
   const connection = watch(worker, 'exit', activity)
   connection.watchSends(worker, 'postMessage')
 }

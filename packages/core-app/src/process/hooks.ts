@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers'
 import { isMainThread } from 'node:worker_threads'
 import type { Parts } from '../parts.js'
 import type { Sequence } from '../termination/sequence.js'
@@ -79,20 +80,20 @@ export class ProcessHooks {
   }
 
   #onBeforeExit(): void {
-    if (this.#parts.lifecycle.isTerminating) return
+    const { lifecycle, handling } = this.#parts
+    // The sequence takes turns of the event loop, after which the program hears `beforeExit` a second time.
+    const isOptional = handling.settings.shutdown.listen === 'whenNeeded' && !handling.reporting.mayBuffer
+    if (lifecycle.isTerminating || (isOptional && !isTerminationNeeded(this.#parts, this.#steps))) return
     if (!programListens('beforeExit')) return this.#onLoopEmptied()
-    // The program's own listeners may give it more to do, and then it has not finished.
+    // The program's own listeners may give it more to do. It has not finished then, and we wait for the next time.
     const before = process.getActiveResourcesInfo().length
     process.nextTick(queueMicrotask, () => {
-      if (process.getActiveResourcesInfo().length <= before) this.#onLoopEmptied()
+      if (process.getActiveResourcesInfo().length > before) setImmediate(() => {})
+      else this.#onLoopEmptied()
     })
   }
 
   #onLoopEmptied(): void {
-    const { handling } = this.#parts
-    if (this.#uncaught.failStuckWork()) return
-    // The sequence takes turns of the event loop, after which the program would hear `beforeExit` a second time.
-    const isOptional = handling.settings.shutdown.listen === 'whenNeeded' && !handling.reporting.mayBuffer
-    if (!isOptional || isTerminationNeeded(this.#parts, this.#steps)) this.#shutdown.begin({ type: 'loopEmptied' })
+    if (!this.#uncaught.failStuckWork()) this.#shutdown.begin({ type: 'loopEmptied' })
   }
 }

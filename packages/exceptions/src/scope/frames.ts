@@ -31,13 +31,10 @@ export class Frame {
 
   /** The frame that a timer will run in. Node.js keeps it under a symbol: by itself, or from 24 on in a map. */
   static of(timer: object): Frame | undefined {
+    const { isMap } = process.getBuiltinModule('node:util').types
     return Object.getOwnPropertySymbols(timer)
       .map((key): unknown => Reflect.get(timer, key))
-      .map((value) =>
-        typeof (value as Map<unknown, unknown>)?.get === 'function'
-          ? (value as Map<unknown, unknown>).get(storage)
-          : value,
-      )
+      .map((value): unknown => (isMap(value) ? Map.prototype.get.call(value, storage) : value))
       .find((value) => value instanceof Frame)
   }
 
