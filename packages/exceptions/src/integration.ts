@@ -1,5 +1,5 @@
 // All that an adapter for a library needs. Ours use nothing else.
-export { invalid } from './errors/athenaeum-error.js'
+export { AthenaeumError, invalid } from './errors/athenaeum-error.js'
 export { refusal } from './errors/refusal.js'
 export { failScope, isRecovering } from './scope/current.js'
 export {

@@ -128,6 +128,11 @@ export class Supervisor implements PublicSupervisor, Manager {
     return this.recovery.fail(thrown, scope, origin)
   }
 
+  report(thrown: unknown, scope: WorkScope, origin: Origin): void {
+    if (!this.enabled || this.recovery.isSideEffect(thrown, scope)) return
+    this.#handling.reporting.report(this.#handling.contextFor(thrown, scope, origin))
+  }
+
   take(thrown: unknown, scope: WorkScope, as: UncaughtEvent): boolean {
     if (!this.enabled || scope.kind === 'process' || (scope.ended && !scope.failed)) return false
     if (this.defers(as) && !this.recovery.isSideEffect(thrown, scope)) return false

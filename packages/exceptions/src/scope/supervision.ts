@@ -25,6 +25,8 @@ export interface Unit extends Scope {
     self: This,
     args: Args,
   ): Result | undefined
+  /** Reports without failing the unit. */
+  report(thrown: unknown): void
   /** Reports, then runs the chain. Resolves whether a handler handled it, and never rejects. */
   fail(thrown: unknown, origin?: Origin): Promise<boolean>
   /**

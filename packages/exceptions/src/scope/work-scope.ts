@@ -17,6 +17,7 @@ export interface Reported {
 /** The application that a scope belongs to. */
 export interface Manager {
   fail(thrown: unknown, scope: WorkScope, origin: Origin): Promise<boolean>
+  report(thrown: unknown, scope: WorkScope, origin: Origin): void
   /** Offers an error that was caught in the scope. False means that it must stay uncaught. */
   take(thrown: unknown, scope: WorkScope, as: 'uncaughtException' | 'unhandledRejection'): boolean
   /** The scope has ended badly, and holds something. */
@@ -146,7 +147,11 @@ export class WorkScope implements Unit {
     return cleanUp(due, ms)
   }
 
-  fail(thrown: unknown, origin: Origin = this.kind === 'request' ? 'request' : 'isolate'): Promise<boolean> {
+  report(thrown: unknown): void {
+    this.manager?.report(thrown, this, this.#origin)
+  }
+
+  fail(thrown: unknown, origin: Origin = this.#origin): Promise<boolean> {
     return this.manager?.fail(thrown, this, origin) ?? Promise.resolve(false)
   }
 
@@ -167,6 +172,10 @@ export class WorkScope implements Unit {
     this.#deactivate()
     this.#state = 'ended'
     if (this.#holdings) for (const { resource } of this.holdings) resource.onScopeEnd?.()
+  }
+
+  get #origin(): Origin {
+    return this.kind === 'request' ? 'request' : 'isolate'
   }
 
   #take(thrown: unknown, as: 'uncaughtException' | 'unhandledRejection'): undefined {
