@@ -27,6 +27,8 @@ export interface HttpContext {
   readonly request: IncomingMessage
   /** The status that the program chose: a 4xx that it set before the error, or the 5xx that it has answered with. */
   readonly status?: number | undefined
+  /** Whether the program has already sent its whole answer. */
+  readonly answered?: boolean
   /** Assigns the answer, which is sent when the chain has ended. Throws if it is no valid response. */
   respond(response: HttpResponse): void
 }
