@@ -34,7 +34,7 @@ async function setUp({ pool: poolOptions, handlers = [], ...exceptions } = {}) {
   return { app, records, pool, begin, commit }
 }
 
-test('a failed scope is rolled back, and its connection serves the next', async () => {
+test('a failed scope is rolled back, and a new connection serves the next', async () => {
   const { app, pool, begin, commit } = await setUp()
   let pid
   await app.isolate(async () => {
@@ -47,9 +47,9 @@ test('a failed scope is rolled back, and its connection serves the next', async 
     await app.isolate(async () => {
       const client = await begin(2)
       await commit(client)
-      return client.processID
+      return client.processID === pid
     }),
-  ]).toEqual([1, pid])
+  ]).toEqual([0, false])
   expect(await ids()).toEqual([2])
 })
 
@@ -183,7 +183,7 @@ test('a program may wrap query and release on the client that it borrowed', asyn
   await client.query('SELECT 1')
   client.release()
   await pool.query('SELECT 1')
-  expect([calls, client instanceof pg.Client]).toEqual([1, true])
+  expect([calls, client instanceof pg.Client]).toEqual([2, true])
   expect(() => client.release()).toThrow(/already been released/)
 })
 
@@ -310,7 +310,7 @@ test("the process's idle client outlasts a failure, and a terminating callback m
   await listener.query('INSERT INTO rows VALUES (2)')
   listener.release()
   await app.terminating(() => writer.query('ROLLBACK')).terminate()
-  expect([await ids(), records.length, pool.idleCount]).toEqual([[2], 1, 2])
+  expect([await ids(), records.length, pool.idleCount]).toEqual([[2], 1, 1])
 })
 
 test("Knex's callback form rejects after the rollback", async () => {

@@ -1,97 +1,85 @@
-import { clearInterval, setInterval } from 'node:timers'
-import { currentScope, Scope } from '@athenaeum/exceptions'
-import { invalid, isRecovering, refusal } from '@athenaeum/exceptions/internal'
-import { type Callback, type Client, inScope, type Pool } from './postgres/driver.js'
-import { Lease } from './postgres/lease.js'
+import type { EventEmitter } from 'node:events'
+import { currentScope, inScope } from '@athenaeum/exceptions'
+import { invalid, isRecovering } from '@athenaeum/exceptions/integration'
+import { PoolTracker } from './pool.js'
+import { adaptClient, type Client, onUnheardError, releases, warnDropped } from './postgres/client.js'
+import { inheritsFrom, type Method, wrapMethod } from './wrap-method.js'
 
-/** How long a client must lie unused, while the pool is ending, to count as leaked. */
-const LEAK_AFTER = 250
+type Callback = (error: unknown, client?: Client, done?: (error?: unknown) => void) => void
+
+interface Pool extends EventEmitter {
+  readonly Promise: PromiseConstructor
+}
 
 const tracked = new WeakSet<object>()
+const trackers = new WeakMap<Pool, PoolTracker<Client>>()
+
+function trackerOf(pool: Pool): PoolTracker<Client> {
+  let tracker = trackers.get(pool)
+  if (tracker) return tracker
+  tracker = new PoolTracker({ name: 'a PostgreSQL client', adapt: adaptClient, giveBack: (client) => client.release() })
+  trackers.set(pool, tracker)
+  onUnheardError(pool, (error) => warnDropped('an idle', error))
+  return tracker
+}
+
+/** The pool gives a client a new `release` each time that it lends it. */
+function hookRelease(client: Client, tracker: PoolTracker<Client>): void {
+  const { release } = client
+  releases.set(client, release)
+  let isReleased = false
+  client.release = (error) => {
+    // A second call is the pool's to complain about, unless it only follows from a failure.
+    if (isReleased) return currentScope().failed ? undefined : release(error)
+    if (!tracker.release(client) || releases.get(client) !== release) return
+    isReleased = true
+    releases.set(client, undefined)
+    release(error)
+  }
+}
+
+function connect(original: Method, args: unknown[], pool: Pool): unknown {
+  const tracker = trackerOf(pool)
+  const borrow = (ask: (grant: Callback) => unknown, callback: Callback): void =>
+    tracker.borrow(ask, (error, client) => {
+      if (client) hookRelease(client, tracker)
+      callback(error, client, client?.release ?? (() => {}))
+    })
+  if (typeof args[0] === 'function') return borrow((grant) => original.call(pool, grant), inScope(args[0] as Callback))
+  return new pool.Promise((resolve, reject) =>
+    borrow(
+      (grant) => (original.apply(pool, args) as Promise<Client>).then((client) => grant(undefined, client), grant),
+      (error, client) => (client ? resolve(client) : reject(error)),
+    ),
+  )
+}
+
+function warnLeaked(): void {
+  process.emitWarning('A PostgreSQL client was never released, and was taken back so that the pool can end.', {
+    code: 'ATHENAEUM_PG_LEAKED',
+  })
+}
 
 /**
  * Ties each client that is borrowed from a `pg` pool to the scope that asked for it. When that scope
- * fails, `RollsBackTransactions` rolls back and frees the client. Returns the pool.
+ * fails, `RollsBackTransactions` rolls the client back and closes it. Returns the pool.
  *
  * @example
  * const pool = trackPool(new pg.Pool())
  */
 export function trackPool<P extends { connect(): unknown; end(): unknown; totalCount: number }>(pgPool: P): P {
-  if (typeof pgPool?.connect !== 'function' || typeof pgPool.totalCount !== 'number') {
+  if (typeof pgPool?.connect !== 'function' || !('totalCount' in pgPool)) {
     throw invalid('The argument of trackPool()', 'a pg.Pool', pgPool)
   }
-  if (tracked.has(pgPool)) return pgPool
+  if (inheritsFrom(tracked, pgPool)) return pgPool
   tracked.add(pgPool)
-  const pool = pgPool as unknown as Pool
-  const connect = pool.connect.bind(pool)
-  const query = pool.query.bind(pool)
-  const end = pool.end.bind(pool)
-  const leases = new Set<Lease>()
-  /**
-   * Scopes that lost a client. Barring every scope that ever failed would be simpler, but a timer or queue
-   * that some failed request happened to start carries its context for good, and would be locked out.
-   */
-  const barred = new WeakSet<Scope>()
-
-  /**
-   * Holds the clients of `pool.query()`. One statement is no transaction, and other requests may be
-   * waiting for its result, so once asked for it runs to its end.
-   */
-  const nobody = new Scope()
-  nobody.end()
-  let isOneStatement = false
-
-  const isBarred = (scope: Scope): boolean => {
-    if (!scope.failed || scope.kind === 'process' || isRecovering()) return false
-    if (barred.has(scope)) return true
-    return isOneStatement ? [...leases].some((lease) => lease.scope === scope) : !scope.ended
-  }
-
-  const borrow = (scope: Scope, callback: Callback): void => {
-    if (isBarred(scope)) return callback(refusal('lend a database client'), undefined, () => {})
-    const lease: Lease = new Lease(isOneStatement ? nobody : scope, callback, {
-      onRevoke: () => barred.add(scope),
-      onEnd: () => leases.delete(lease),
-    })
-    leases.add(lease)
-    try {
-      connect((error, client) => lease.grant(error, client as Client | undefined))
-    } catch (error) {
-      lease.grant(error, undefined)
-    }
-  }
-
-  // It calls connect() before it returns.
-  pool.query = (...args) => {
-    isOneStatement = true
-    try {
-      return query(...args)
-    } finally {
-      isOneStatement = false
-    }
-  }
-
-  pool.connect = (callback) => {
-    if (callback) return borrow(currentScope(), inScope(callback))
-    return new Promise((resolve, reject) =>
-      borrow(currentScope(), (error, client) => (error ? reject(error) : resolve(client))),
-    )
-  }
-
-  // end() waits for every client, so one that was never released would hang it.
-  pool.end = (callback) => {
-    const isTerminating = isRecovering()
-    const watch = setInterval(() => {
-      for (const lease of leases) if (isTerminating || lease.scope.ended) lease.reclaimIfUnused()
-      if (leases.size === 0) clearInterval(watch)
-    }, LEAK_AFTER).unref()
-    return end(callback)
-  }
-
-  // With no listener, an idle connection that the server drops would end the process.
-  pool.on('error', (error: Error) => {
-    if (pool.listenerCount('error') === 1)
-      process.emitWarning(`PostgreSQL dropped an idle connection: ${error.message}`, { code: 'ATHENAEUM_PG_DROPPED' })
+  const target = pgPool as unknown as Pool
+  wrapMethod(target, 'connect', connect)
+  wrapMethod(target, 'query', (query, args, pool) => trackerOf(pool).oneStatement(() => query.apply(pool, args)))
+  wrapMethod(target, 'end', (end, args, pool) => {
+    // It waits for every client, so one that was never released would hang the shutdown.
+    if (isRecovering()) trackerOf(pool).reclaimLeaks(warnLeaked)
+    return end.apply(pool, args)
   })
   return pgPool
 }

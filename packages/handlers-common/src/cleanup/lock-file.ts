@@ -10,16 +10,18 @@ import {
   type Stats,
 } from 'node:fs'
 import { hostname } from 'node:os'
-import { AthenaeumError, isObject, read } from '@athenaeum/exceptions/internal'
+import { AthenaeumError } from '@athenaeum/exceptions/integration'
 
 const MAX_CONTENT = 4096
 const MAX_FOLDER_FILES = 8
+
+const codeOf = (error: unknown): unknown => (error as NodeJS.ErrnoException).code
 
 function lstat(path: string): Stats | undefined {
   try {
     return lstatSync(path)
   } catch (error) {
-    if (read(error, 'code') === 'ENOENT' || read(error, 'code') === 'ENOTDIR') return undefined
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return undefined
     throw error
   }
 }
@@ -42,15 +44,15 @@ function contentOf(path: string, stats: Stats): string {
 
 /** Locks often hold their owner's pid, bare or in JSON. */
 function holderOf(content: string): 'us' | 'other' | undefined {
-  let named: unknown
+  let named: { hostname?: unknown; host?: unknown; pid?: unknown } | null
   try {
     named = JSON.parse(content.trimStart().startsWith('{') ? content : (content.trim().split('\n')[0] ?? ''))
   } catch {
     return undefined
   }
-  const host = read(named, 'hostname') ?? read(named, 'host')
+  const host = named?.hostname ?? named?.host
   if (typeof host === 'string' && host !== hostname()) return 'other'
-  const pid = Number(isObject(named) ? named.pid : named)
+  const pid = Number(typeof named === 'object' ? named?.pid : named)
   if (pid === process.pid) return 'us'
   // A lock that says `1` or `true` means "locked" far more often than it means init.
   if (!Number.isInteger(pid) || pid <= 1) return undefined
@@ -58,7 +60,7 @@ function holderOf(content: string): 'us' | 'other' | undefined {
     process.kill(pid, 0)
     return 'other'
   } catch (error) {
-    return read(error, 'code') === 'EPERM' ? 'other' : undefined
+    return codeOf(error) === 'EPERM' ? 'other' : undefined
   }
 }
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { CleanupHandler, currentScope, type ExceptionContext } from '@athenaeum/exceptions'
-import { invalid, read } from '@athenaeum/exceptions/internal'
+import { invalid } from '@athenaeum/exceptions/integration'
 import { LockFile } from './lock-file.js'
 
 const UNCAUGHT = ['uncaughtException', 'unhandledRejection', 'warning']
@@ -10,8 +10,9 @@ async function releaseOnce(release: () => unknown): Promise<void> {
   try {
     await release()
   } catch (error) {
+    const code = (error as { code?: unknown } | undefined)?.code
     // proper-lockfile's words for a lock that is already gone.
-    if (read(error, 'code') !== 'ERELEASED' && read(error, 'code') !== 'ENOTACQUIRED') throw error
+    if (code !== 'ERELEASED' && code !== 'ENOTACQUIRED') throw error
   }
 }
 

@@ -1,5 +1,5 @@
 import { CleanupHandler, currentScope, type ExceptionContext } from '@athenaeum/exceptions'
-import { invalid, read, rules } from '@athenaeum/exceptions/internal'
+import { invalid } from '@athenaeum/exceptions/integration'
 
 interface Session {
   close(): unknown
@@ -29,13 +29,17 @@ export class ClosesSessions extends CleanupHandler {
   /** With `save`, what a failed request changed in its express-session is kept. By default it is dropped. */
   constructor(options: { save?: boolean } = {}) {
     super()
-    rules.shape({ save: rules.boolean })(options, 'ClosesSessions: options')
-    this.#save = options.save ?? false
+    if (typeof options !== 'object' || !options) throw invalid('ClosesSessions: options', 'an object', options)
+    const { save = false, ...others } = options
+    const [unknown] = Object.keys(others)
+    if (unknown) throw invalid('ClosesSessions: the name of an option', '"save"', unknown)
+    if (typeof save !== 'boolean') throw invalid('ClosesSessions: options.save', 'true or false', save)
+    this.#save = save
   }
 
   cleanup(_exception: Error, { scope, http, timeLimit }: ExceptionContext): Promise<void> | undefined {
     const request = http?.request as SessionRequest | undefined
-    if (request && typeof read(request.session, 'save') === 'function') {
+    if (typeof request?.session?.save === 'function') {
       scope.track({ kind: 'session', name: "the request's session", cleanup: () => this.#close(request) })
     }
     return scope.cleanUp('session', timeLimit)

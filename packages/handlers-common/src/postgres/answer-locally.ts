@@ -1,21 +1,28 @@
-import { isRecovering, read } from '@athenaeum/exceptions/internal'
-import type { Callback } from './driver.js'
+import { isRecovering } from '@athenaeum/exceptions/integration'
+
+type Callback = (error: unknown, result?: unknown) => void
+
+export interface QueryConfig {
+  readonly text?: unknown
+  readonly submit?: unknown
+  callback?: Callback | undefined
+  handleError?(error: Error, connection: object): void
+}
 
 /** Stands in for the connection that a cursor or stream wants to tidy up on. */
 const NO_CONNECTION = { removeListener() {}, sync() {} }
 
 /** Answers a query that may not be sent, in the way that its caller expects: by callback, cursor or promise. */
-export function answerLocally(args: unknown[], error: Error): unknown {
-  const [query] = args
-  const callback = args.find((arg) => typeof arg === 'function') as Callback | undefined
+export function answerLocally(args: unknown[], sql: unknown, error: Error): unknown {
+  const query = args[0] as QueryConfig
+  const callback = (args.find((arg) => typeof arg === 'function') as Callback | undefined) ?? query.callback
   // A handler or terminating callback that rolls back only asks for what has already happened.
-  if (isRecovering() && typeof query === 'string' && /^\s*rollback[\s;]*$/i.test(query)) {
+  if (isRecovering() && /^\s*rollback[\s;]*$/i.test(String(sql)) && !query.submit) {
     const result = { command: 'ROLLBACK', rowCount: null, rows: [], fields: [] }
-    return callback ? callback(null, result) : Promise.resolve(result)
+    return callback ? process.nextTick(callback, null, result) : Promise.resolve(result)
   }
-  const handleError = read(query, 'handleError')
-  if (callback) callback(error)
-  else if (typeof handleError === 'function') process.nextTick(() => handleError.call(query, error, NO_CONNECTION))
+  if (callback) process.nextTick(callback, error)
+  else if (query.submit) process.nextTick(() => query.handleError?.(error, NO_CONNECTION))
   else return Promise.reject(error)
-  return typeof handleError === 'function' ? query : undefined
+  return query.submit ? query : undefined
 }

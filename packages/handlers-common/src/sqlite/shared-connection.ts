@@ -1,7 +1,12 @@
 import { currentScope, type Scope } from '@athenaeum/exceptions'
-import { AthenaeumError, isRecovering, read, refusal } from '@athenaeum/exceptions/internal'
+import { AthenaeumError, isRecovering, refusal } from '@athenaeum/exceptions/integration'
+import { isAnswered, now } from '../cleanup/failures.js'
 
 export interface Connection {
+  readonly open?: unknown
+  readonly isOpen?: boolean
+  readonly inTransaction?: unknown
+  readonly isTransaction?: unknown
   exec(sql: string): unknown
 }
 
@@ -35,6 +40,7 @@ export class SharedConnection {
   /** Scopes whose transaction was rolled back. Their next write would be committed on its own. */
   readonly #barred = new WeakSet<Scope>()
   #transaction: Transaction | undefined
+  #lastUse = 0
 
   constructor(connection: Connection) {
     this.#connection = connection
@@ -54,21 +60,22 @@ export class SharedConnection {
       throw error
     } finally {
       this.#observe(scope)
+      if (this.#transaction?.owner === scope) this.#lastUse = now()
     }
   }
 
   get #inTransaction(): boolean {
     const connection = this.#connection
-    // libsql aborts the process when it is asked about a connection that is closed.
-    if (read(connection, 'open') === false) return false
-    return (read(connection, 'inTransaction') ?? read(connection, 'isTransaction')) === true
+    // Asked about a connection that is closed, node:sqlite throws and libsql aborts the process.
+    if (connection.open === false || connection.isOpen === false) return false
+    return (connection.inTransaction ?? connection.isTransaction) === true
   }
 
   /** Throws for a statement that would do harm. False for one that has nothing left to do. */
   #admits(scope: Scope, sql: string): boolean {
     const owner = this.#transaction?.owner
-    const isBarred =
-      (this.#barred.has(scope) || (scope.failed && (owner === scope || isAtWork(scope)))) && !isRecovering()
+    const hasFailed = scope.failed && (owner === scope || (isAtWork(scope) && !isAnswered(scope)))
+    const isBarred = (hasFailed || this.#barred.has(scope)) && !isRecovering()
     // Code that seems to be the process's may be a request's that lost its context, so there it takes a failed BEGIN.
     const isRival = owner !== undefined && owner !== scope && isAtWork(owner) && isAtWork(scope)
     const isForeign = isRival || (this.#transaction?.rebuffed.has(scope) === true && !isRecovering())
@@ -102,6 +109,8 @@ export class SharedConnection {
         kind: 'transaction',
         name: 'an SQLite transaction',
         sync: true,
+        endsWithProcess: true,
+        idleTime: () => now() - this.#lastUse,
         isClosed: () => !this.#inTransaction,
         cleanup: () => {
           for (const member of members) if (member.failed || member.kind === 'process') this.#barred.add(member)

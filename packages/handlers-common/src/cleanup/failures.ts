@@ -1,0 +1,51 @@
+import { clearInterval, setInterval } from 'node:timers'
+import type { ExceptionContext, Scope } from '@athenaeum/exceptions'
+
+/** How long a request that was answered may leave a connection unused before it loses it. */
+const GRACE = 100
+/** How long Knex and Sequelize wait for a connection, by default. */
+const LONGEST_WAIT = 60_000
+
+const failures = new WeakMap<Scope, { readonly at: number; readonly isAnswered: boolean }>()
+
+export const now = (): number => process.uptime() * 1000
+
+export function noteFailure({ scope, origin, http }: ExceptionContext): void {
+  if (failures.has(scope)) return
+  const isAnswered = origin === 'request' && http?.answered === true
+  failures.set(scope, { at: now(), isAnswered })
+}
+
+/** True for a request that failed after it had answered by itself. Its error code may still be writing an audit row. */
+export function isAnswered(scope: Scope): boolean {
+  return scope.failed && failures.get(scope)?.isAnswered === true
+}
+
+/** False once a failure is too old to be about the running code, which may be a timer that the scope once started. */
+export function hasJustFailed(scope: Scope): boolean {
+  if (!scope.failed || scope.kind === 'process') return false
+  const failure = failures.get(scope)
+  return failure !== undefined && now() - failure.at < LONGEST_WAIT
+}
+
+/** For a cleanup that no handler waits for. */
+export function inBackground(cleanup: () => unknown): void {
+  new Promise((resolve) => resolve(cleanup())).catch((cause: unknown) => {
+    process.emitWarning(`Could not roll back a transaction: ${String(cause)}`, { code: 'ATHENAEUM_ROLLBACK_FAILED' })
+  })
+}
+
+interface Watched {
+  idleTime(): number
+  isClosed(): boolean
+}
+
+/** Calls `cleanup` once something has lain unused for `ms`, unless it is closed first. */
+export function whenUnused(watched: Watched, cleanup: () => unknown, ms = GRACE): void {
+  const timer = setInterval(() => {
+    const isClosed = watched.isClosed()
+    if (!isClosed && watched.idleTime() < ms) return
+    clearInterval(timer)
+    if (!isClosed) inBackground(cleanup)
+  }, ms / 2).unref()
+}

@@ -1,0 +1,136 @@
+import { setImmediate } from 'node:timers'
+import { currentScope, type Scope } from '@athenaeum/exceptions'
+import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
+import type { ConnectionControls, ConnectionEvents } from './controls.js'
+import { isSameUser, type Ledger, type Loan } from './loan.js'
+
+const BEGINS = /^\s*(?:begin|start\s+transaction)\b/i
+const ENDS = /^\s*(?:commit|rollback)(?:\s+work|\s+transaction)?[\s;]*$/i
+
+/** One connection of a pool: who has it, and whether a transaction is open on it. */
+export class Connection implements ConnectionEvents {
+  readonly #ledger: Ledger
+  readonly #controls: ConnectionControls
+  /** They may still have the driver's object in a variable. */
+  readonly #formerHolders = new WeakSet<Scope>()
+  /** Its holder's, or that of the scope which released it inside a transaction. */
+  #loan: Loan | undefined
+  /** Whether a transaction will be open once all that is queued has run. */
+  #isInTransaction = false
+  #isRetired = false
+  #isRollingBack = false
+
+  constructor(ledger: Ledger, adapt: (events: ConnectionEvents) => ConnectionControls) {
+    this.#ledger = ledger
+    this.#controls = adapt(this)
+  }
+
+  get loan(): Loan | undefined {
+    return this.#loan
+  }
+
+  get isInTransaction(): boolean {
+    return this.#isInTransaction
+  }
+
+  get isBusy(): boolean {
+    return this.#controls.pending() > 0
+  }
+
+  get isClosed(): boolean {
+    return this.#controls.isClosed()
+  }
+
+  /** The borrower need not wait for a rollback, because its statements queue up behind it. */
+  lend(loan: Loan): void {
+    const last = this.#loan
+    const isReturning = last !== undefined && isSameUser(last.scope, loan.scope)
+    if (this.#isInTransaction && !isReturning) {
+      last?.forfeit()
+      this.rollBack()?.catch(() => {})
+    }
+    last?.end()
+    this.#loan = loan
+    loan.grant(this)
+  }
+
+  send(sql?: unknown): Error | undefined {
+    if (this.#isRollingBack) return undefined
+    const user = currentScope()
+    const isRefused = this.#isRetired || this.#isIntruder(user) || this.#loan?.admits(user) === false
+    if (isRefused) return refusal('send a query')
+    if (typeof sql !== 'string') return undefined
+    if (this.#isInTransaction ? ENDS.test(sql) : BEGINS.test(sql)) this.#isInTransaction = !this.#isInTransaction
+    return undefined
+  }
+
+  release(): boolean {
+    const loan = this.#loan
+    if (this.#isRetired || this.#isIntruder(currentScope())) return false
+    if (!loan?.isHeld) return true
+    if (!loan.isOneStatement || this.#isInTransaction) this.#formerHolders.add(loan.scope)
+    if (this.#isInTransaction) {
+      loan.release()
+    } else {
+      loan.end()
+      this.#loan = undefined
+    }
+    return true
+  }
+
+  inTransaction(isOpen: boolean): void {
+    this.#isInTransaction = isOpen
+  }
+
+  dropped(error: Error): boolean {
+    const loan = this.#loan
+    if (!loan?.isHeld || this.#isRetired) return true
+    const { scope } = loan
+    // Later, so that a query which this error has just failed can speak for itself first.
+    setImmediate(() => loan.isHeld && !scope.failed && failScope(scope, error))
+    return scope.kind !== 'process' && !scope.ended
+  }
+
+  /** A connection that can't be rolled back is closed, before anything that is queued behind can run. */
+  rollBack(): Promise<void> | undefined {
+    if (!this.#loan?.isHeld) this.#loan = undefined
+    this.#isInTransaction = false
+    if (this.isClosed) return undefined
+    return new Promise((resolve, reject) => {
+      this.#isRollingBack = true
+      try {
+        this.#controls.rollback((error) => {
+          if (!error) return resolve()
+          const isLost = this.isClosed
+          this.close()
+          // The server rolls back what a lost connection had open.
+          return isLost ? resolve() : reject(error)
+        })
+      } finally {
+        this.#isRollingBack = false
+      }
+    })
+  }
+
+  /** Takes it from a holder whose code may still be running. That code keeps the object, so nobody else may get it. */
+  retire(): Promise<void> | undefined {
+    const pending = this.#controls.pending()
+    this.#isRetired = true
+    // A statement that waits behind another may be a COMMIT, and only closing the connection stops it.
+    const canRollBack = pending === 1 || (pending === 0 && this.#isInTransaction)
+    const rolledBack = canRollBack ? this.rollBack() : undefined
+    if (rolledBack) return rolledBack.then(() => this.close())
+    this.close()
+    return undefined
+  }
+
+  close(): void {
+    this.#controls.close(refusal('finish a query'))
+  }
+
+  /** True for a failed scope that has released the connection, and would now harm its holder or write on its own. */
+  #isIntruder(user: Scope): boolean {
+    if (!user.failed || user.kind === 'process' || !this.#formerHolders.has(user)) return false
+    return this.#loan ? this.#loan.scope !== user : this.#ledger.barred.has(user) && !isRecovering()
+  }
+}

@@ -1,0 +1,22 @@
+/** How an adapter acts on one connection of its library. */
+export interface ConnectionControls {
+  /** How many statements are running or queued. */
+  pending(): number
+  /** Sends a ROLLBACK behind what is queued, and ahead of whatever is sent later. */
+  rollback(done: (error?: unknown) => void): void
+  /** Closes it now, and frees its place in the pool. What is pending should fail with `reason`. */
+  close(reason: Error): void
+  isClosed(): boolean
+}
+
+/** What an adapter reports about one connection. */
+export interface ConnectionEvents {
+  /** Call it before each statement. If it returns an error, answer with that and send nothing. */
+  send(sql?: unknown): Error | undefined
+  /** Call it when the program releases the connection. If it returns false, do nothing. */
+  release(): boolean
+  /** What the server says about an open transaction. Without it, only BEGIN, COMMIT and ROLLBACK are seen. */
+  inTransaction(isOpen: boolean): void
+  /** The connection broke, and the program does not listen. Fails its holder; false if that is no request or job. */
+  dropped(error: Error): boolean
+}

@@ -1,0 +1,83 @@
+import { inScope, Scope } from '@athenaeum/exceptions'
+import { invalid } from '@athenaeum/exceptions/integration'
+import type { PoolConnection } from './mysql/connection.js'
+import { adaptMysql, type MysqlConnection } from './mysql/mysql.js'
+import { adaptMysql2, type Mysql2Connection } from './mysql/mysql2.js'
+import { type ConnectionControls, type ConnectionEvents, PoolTracker } from './pool.js'
+import { inheritsFrom, type Method, wrapMethod } from './wrap-method.js'
+
+type Callback = (error: unknown, connection?: PoolConnection) => void
+
+interface Pool {
+  /** The pool behind a promise pool of `mysql2`. */
+  readonly pool?: Pool
+  readonly _connectionQueue: { readonly length: number }
+  getConnection?: unknown
+  releaseConnection?: unknown
+}
+
+const tracked = new WeakSet<object>()
+const trackers = new WeakMap<Pool, PoolTracker<PoolConnection>>()
+/** Marks our own callbacks, which a pool passes to `getConnection` again when their turn comes. */
+const IS_WAITING = Symbol('athenaeum.waiting')
+/** Serves the next in line, so that neither that borrower nor a new socket inherits the scope that released. */
+const nobody = new Scope()
+nobody.end()
+
+function adapt(connection: PoolConnection, events: ConnectionEvents): ConnectionControls {
+  wrapMethod(connection, 'release', (release) => (events.release() ? release.call(connection) : undefined))
+  return '_protocol' in connection
+    ? adaptMysql(connection as MysqlConnection, events)
+    : adaptMysql2(connection as Mysql2Connection, events)
+}
+
+function trackerOf(pool: Pool): PoolTracker<PoolConnection> {
+  let tracker = trackers.get(pool)
+  if (tracker) return tracker
+  tracker = new PoolTracker({ name: 'a MySQL connection', adapt, giveBack: (connection) => connection.release() })
+  trackers.set(pool, tracker)
+  return tracker
+}
+
+function getConnection(original: Method, args: unknown[], pool: Pool): unknown {
+  const [callback] = args
+  if (typeof callback !== 'function' || IS_WAITING in callback) return original.apply(pool, args)
+  const answer = inScope(callback as Callback)
+  return trackerOf(pool).borrow(
+    (grant) => original.call(pool, Object.assign(grant, { [IS_WAITING]: true })),
+    (error, connection) => (connection ? answer(error, connection) : answer(error)),
+  )
+}
+
+function releaseConnection(original: Method, args: unknown[], pool: Pool): unknown {
+  const connection = args[0] as PoolConnection
+  // The pool also calls it for a connection that it has dropped.
+  if (!trackerOf(pool).release(connection) && connection._pool) return undefined
+  return pool._connectionQueue.length > 0 ? nobody.run(() => original.apply(pool, args)) : original.apply(pool, args)
+}
+
+function oneStatement(original: Method, args: unknown[], pool: Pool): unknown {
+  return trackerOf(pool).oneStatement(() => original.apply(pool, args))
+}
+
+/**
+ * Ties each connection that is borrowed from a `mysql` or `mysql2` pool, with callbacks or promises, to the scope that
+ * asked for it. When that scope fails, `RollsBackTransactions` rolls the connection back and closes it. Returns the pool.
+ *
+ * @example
+ * const pool = trackPool(mysql.createPool({ host, user, database }))
+ */
+export function trackPool<P extends { getConnection(...args: never[]): unknown }>(mysqlPool: P): P {
+  const given = mysqlPool as unknown as Pool | undefined
+  const pool = given?.pool ?? given
+  if (typeof pool?.getConnection !== 'function' || typeof pool.releaseConnection !== 'function') {
+    throw invalid('The argument of trackPool()', 'a pool of mysql or mysql2', mysqlPool)
+  }
+  if (inheritsFrom(tracked, pool)) return mysqlPool
+  tracked.add(pool)
+  wrapMethod(pool, 'getConnection', getConnection)
+  wrapMethod(pool, 'releaseConnection', releaseConnection)
+  wrapMethod(pool, 'query', oneStatement)
+  wrapMethod(pool, 'execute', oneStatement)
+  return mysqlPool
+}

@@ -1,0 +1,33 @@
+import type { EventEmitter } from 'node:events'
+import type { ConnectionEvents } from '../pool.js'
+
+export type Callback = (this: unknown, error?: unknown, ...results: unknown[]) => unknown
+
+/** What the pooled connections of both drivers have. Declaring it keeps them out of our dependencies. */
+export interface PoolConnection extends EventEmitter {
+  /** Null once it has left its pool. */
+  readonly _pool: object | null
+  query: (sql: string, callback: Callback) => unknown
+  release(): void
+  destroy(): void
+}
+
+const IN_TRANSACTION = 1
+const CALLS_PROCEDURE = /^\s*call\b/i
+
+/** Past any wrapper of the program's, which may have made it return a promise. */
+export function rollBack(connection: PoolConnection, done: Callback): void {
+  const { query } = Object.getPrototypeOf(connection) as PoolConnection
+  query.call(connection, 'ROLLBACK', done)
+}
+
+/** A reply tells of a transaction that no BEGIN announced. It may be stale, so it never counts as the end of one. */
+export function noteStatus(result: unknown, events: ConnectionEvents): void {
+  const last = (Array.isArray(result) ? result.at(-1) : result) as { serverStatus?: unknown } | undefined
+  if (typeof last?.serverStatus === 'number' && last.serverStatus & IN_TRANSACTION) events.inTransaction(true)
+}
+
+/** An error has no status, and a procedure may have stopped inside a transaction of its own. */
+export function noteError(sql: unknown, events: ConnectionEvents): void {
+  if (typeof sql === 'string' && CALLS_PROCEDURE.test(sql)) events.inTransaction(true)
+}

@@ -1,0 +1,81 @@
+import { refusal } from '@athenaeum/exceptions/integration'
+import { inBackground } from '../cleanup/failures.js'
+import { type Method, wrapMethod } from '../wrap-method.js'
+import { Activity, type TrackedTransaction } from './activity.js'
+
+export interface QueryRunner {
+  readonly isTransactionActive: boolean
+  readonly isReleased: boolean
+  rollbackTransaction(): Promise<void>
+  release: () => Promise<void>
+}
+
+const ROLLS_BACK = /^ROLLBACK\b/
+
+/** A query runner holds a connection until it is released, and a transaction may begin on it at any time. */
+class Runner {
+  readonly #runner: QueryRunner
+  readonly #activity = new Activity()
+  readonly #running = new Set<Promise<unknown>>()
+  #closing: Promise<void> | undefined
+
+  constructor(runner: QueryRunner) {
+    this.#runner = runner
+    wrapMethod(runner, 'connect', (connect, args) => this.#watch(connect.apply(runner, args)))
+    wrapMethod(runner, 'query', (query, args) => {
+      // After the rollback a statement would be committed by itself.
+      if (this.#closing && !ROLLS_BACK.test(String(args[0]))) return Promise.reject(refusal('send a query'))
+      return this.#watch(query.apply(runner, args))
+    })
+    wrapMethod(runner, 'release', (release, args) => {
+      if (this.#closing) return this.#closing.catch(() => {})
+      return runner.isTransactionActive && !runner.isReleased ? this.close(release) : release.apply(runner, args)
+    })
+  }
+
+  idleTime(): number {
+    return this.#runner.isTransactionActive ? this.#activity.idleTime() : 0
+  }
+
+  close(release = (Object.getPrototypeOf(this.#runner) as QueryRunner).release as Method): Promise<void> {
+    this.#closing ??= this.#rollBack()
+      .finally(() => release.call(this.#runner))
+      // On SQLite, all scopes share one runner, which is never really released.
+      .finally(() => (this.#closing = undefined))
+    return this.#closing
+  }
+
+  async #rollBack(): Promise<void> {
+    await Promise.allSettled(this.#running)
+    const runner = this.#runner
+    const isConnected = !('databaseConnectionPromise' in runner) || Reflect.get(runner, 'databaseConnection')
+    // Each call undoes one savepoint.
+    while (isConnected && runner.isTransactionActive && !runner.isReleased) await runner.rollbackTransaction()
+  }
+
+  #watch(result: unknown): unknown {
+    if (!(result instanceof Promise)) return result
+    // The caller gets a new promise, so that a rejection which it ignores stays unhandled.
+    const watched = result.finally(() => {
+      this.#running.delete(result)
+      this.#activity.finish()
+    })
+    this.#running.add(result)
+    this.#activity.start()
+    return watched
+  }
+}
+
+const runners = new WeakMap<QueryRunner, Runner>()
+
+export function fromTypeorm(queryRunner: QueryRunner): TrackedTransaction {
+  const runner = runners.get(queryRunner) ?? new Runner(queryRunner)
+  runners.set(queryRunner, runner)
+  const isWaitingForPool = (): boolean =>
+    Boolean(Reflect.get(queryRunner, 'databaseConnectionPromise')) && !Reflect.get(queryRunner, 'databaseConnection')
+  return {
+    cleanup: () => (isWaitingForPool() ? inBackground(() => runner.close()) : runner.close()),
+    isClosed: () => queryRunner.isReleased,
+    idleTime: () => runner.idleTime(),
+  }
+}

@@ -1,0 +1,86 @@
+import { type EventEmitter, errorMonitor } from 'node:events'
+import { inScope } from '@athenaeum/exceptions'
+import type { ConnectionControls, ConnectionEvents } from '../pool.js'
+import { wrapMethod } from '../wrap-method.js'
+import { answerLocally, type QueryConfig } from './answer-locally.js'
+
+type Callback = (error?: unknown) => void
+
+/** The parts of `pg.Client` that are used here. Declaring them keeps the driver out of our dependencies. */
+export interface Client extends EventEmitter {
+  /** pg-native has none. */
+  readonly connection?: EventEmitter & { readonly stream: { destroy(): void } }
+  readonly readyForQuery?: boolean
+  /** The name until 8.16. */
+  readonly queryQueue?: unknown[]
+  readonly _queryQueue?: unknown[]
+  readonly _sentQueryQueue?: unknown[]
+  readonly _queryable?: boolean
+  readonly _ending?: boolean
+  query: (sql: string, callback: Callback) => unknown
+  release: Callback
+  end(): unknown
+}
+
+/** The pool's own `release` of each client that is lent. */
+export const releases: WeakMap<Client, Callback | undefined> = new WeakMap()
+
+/** With no listener, an error event would end the process. Adding ours only then leaves the listeners as they were. */
+export function onUnheardError(emitter: EventEmitter, listener: (error: Error) => void): void {
+  emitter.on(errorMonitor, () => {
+    if (emitter.listenerCount('error') === 0) emitter.once('error', listener)
+  })
+}
+
+export function warnDropped(what: string, error: Error): void {
+  process.emitWarning(`PostgreSQL dropped ${what} connection: ${error.message}`, { code: 'ATHENAEUM_PG_DROPPED' })
+}
+
+/** Makes the callbacks among the arguments of `query()` run in the caller's scope. */
+function bindCallbacks(args: unknown[]): void {
+  const query = args[0] as QueryConfig
+  for (let index = 1; index < args.length; index++) {
+    if (typeof args[index] === 'function') args[index] = inScope(args[index] as Callback)
+  }
+  if (typeof query.callback !== 'function') return
+  if (query.submit) query.callback = inScope(query.callback)
+  else if (!args.some((arg) => typeof arg === 'function')) args[2] = inScope(query.callback)
+}
+
+export function adaptClient(client: Client, events: ConnectionEvents): ConnectionControls {
+  const { query } = Object.getPrototypeOf(client) as Client
+  const queued = (): number =>
+    ((client._queryQueue ?? client.queryQueue)?.length ?? 0) + (client._sentQueryQueue?.length ?? 0)
+  const isClosed = (): boolean => client._queryable === false || client._ending === true
+
+  wrapMethod(client, 'query', (original, args) => {
+    if (args[0] === null || args[0] === undefined) return original.apply(client, args)
+    const sql = typeof args[0] === 'string' ? args[0] : (args[0] as QueryConfig).text
+    const error = events.send(sql)
+    bindCallbacks(args)
+    return error ? answerLocally(args, sql, error) : original.apply(client, args)
+  })
+  // `I` is outside a transaction, `T` inside, and `E` inside a failed one.
+  client.connection?.prependListener('readyForQuery', ({ status }: { status: string }) => {
+    if (queued() === 0) events.inTransaction(status !== 'I')
+  })
+  let isHeard = false
+  onUnheardError(client, (error) => {
+    // A lost connection says so twice.
+    if (!isHeard && !events.dropped(error)) warnDropped('a borrowed', error)
+    isHeard = true
+  })
+
+  return {
+    pending: () => queued() + (client.readyForQuery === false ? 1 : 0),
+    rollback: (done) => void query.call(client, 'ROLLBACK', done),
+    close(reason) {
+      const release = releases.get(client)
+      releases.set(client, undefined)
+      const isBusy = client.readyForQuery === false
+      release?.(reason)
+      if (isBusy || !isClosed()) client.connection?.stream.destroy()
+    },
+    isClosed,
+  }
+}
