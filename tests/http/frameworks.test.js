@@ -113,7 +113,7 @@ async function behindCallbacks({ boot, expressErrors, fail, once, require, SaysC
 }
 
 describe.each(['express4', 'express'])('%s behind middleware that calls back from a pooled socket', (data) => {
-  test('an error is laid at its own request, not at the one that opened the socket', async () => {
+  test('an error fails its own request, not the one that opened the socket', async () => {
     const server = await startServer(behindCallbacks, { data })
     const opener = server.request('/opener')
     await server.printed('waiting')

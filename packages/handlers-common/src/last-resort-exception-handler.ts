@@ -20,7 +20,7 @@ export class LastResortExceptionHandler extends BaseExceptionHandler {
   }
 
   handle(_exception: Error, context: ExceptionContext): boolean | Promise<boolean> {
-    if (context.http) return this.#responder.respond(context.http, context, { status: 500 })
+    if (context.http) return this.#responder.respond(context.http, context, { status: context.http.status ?? 500 })
     if (context.origin === 'run' && !Number(process.exitCode)) process.exitCode = 1
     if (this.#print && !context.printed)
       stderr.write(`${formatError(context.serialize())}\nReference: ${context.id}`, 'fatal')

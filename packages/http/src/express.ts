@@ -1,41 +1,35 @@
 import type { IncomingMessage } from 'node:http'
-import { invalid, read } from '@athenaeum/exceptions/internal'
-import { type Exchange, exchangeOf } from './request/exchange.js'
+import { invalid } from '@athenaeum/exceptions/integration'
+import { expressHooks, type Hook, type Next, unlessHalted } from './frameworks/express-hooks.js'
+import { read } from './read.js'
+import { exchangeOf } from './request/exchange.js'
 
-type Next = (error?: unknown) => void
-type Middleware = (request: IncomingMessage, response: unknown, next: Next) => unknown
+export { type ExpressHooks, expressHooks } from './frameworks/express-hooks.js'
 
-/** One entry of an Express router's or route's stack. */
-interface Layer {
-  handle: Middleware & { stack?: Layer[] }
-  route?: { stack: Layer[] }
+const hooks = expressHooks()
+const LAYER_HOOKS = Object.entries({
+  handle_request: hooks.request,
+  handle_error: hooks.error,
+  handleRequest: hooks.request,
+  handleError: hooks.error,
+})
+
+/** On this one object, and out of sight of tools that list a router's stack. */
+function replace(target: object, name: string, hook: Hook): void {
+  const original = read(target, name)
+  const value = typeof original === 'function' ? hook(original) : original
+  if (value !== original) Object.defineProperty(target, name, { value, writable: true, configurable: true })
 }
 
-const scoped = new WeakSet<object>()
-
-/** Once a request has failed, Express must hear no more of it: its last handler would destroy the connection. */
-function unlessFailed(exchange: Exchange, next?: Next): Next {
-  return (error) => {
-    if (next && !exchange.hasFailed) next(error)
-    else if (error && error !== 'route' && error !== 'router') exchange.fail(error)
-  }
-}
-
-/** Middleware that calls `next` from a pooled connection, as session stores do, passes on another request's context. */
-function keepInScope(layers: Layer[]): void {
-  for (const layer of layers) {
-    if (scoped.has(layer)) continue
-    scoped.add(layer)
-    const { handle, route } = layer
-    const inner = route?.stack ?? handle.stack
-    if (inner) keepInScope(inner)
-    if (inner || handle.length > 3) continue
-    layer.handle = (request, response, next) => {
-      const exchange = exchangeOf(request)
-      return exchange
-        ? exchange.enter(() => handle(request, response, unlessFailed(exchange, next)))
-        : handle(request, response, next)
-    }
+/** `owner` is a router or a route, if it has a stack of layers. */
+function cover(owner: unknown, seen = new Set()): void {
+  const stack = read(owner, 'stack')
+  if (!Array.isArray(stack) || seen.has(owner)) return
+  seen.add(owner)
+  if (typeof owner === 'function') replace(owner, 'handle', hooks.router)
+  for (const layer of stack) {
+    for (const [name, hook] of LAYER_HOOKS) replace(layer, name, hook)
+    cover(read(layer, 'route') ?? read(layer, 'handle'), seen)
   }
 }
 
@@ -52,14 +46,15 @@ export function expressErrors(
   if (site !== undefined) {
     if (typeof read(site, 'use') !== 'function')
       throw invalid('The argument of expressErrors()', 'an Express application', site)
-    keepInScope((read(read(site, '_router') ?? read(site, 'router') ?? site, 'stack') ?? []) as Layer[])
+    cover(read(site, '_router') ?? read(site, 'router') ?? site)
   }
   // Express knows an error handler by its four parameters.
   return (error, request, _response, next) => {
     const exchange = exchangeOf(request)
     if (!exchange) return next(error)
     // res.sendFile() and res.render() send their errors this way.
-    Object.assign(request, { next: unlessFailed(exchange) })
+    Object.assign(request, { next: unlessHalted(exchange) })
+    exchange.keepStatus(error)
     exchange.fail(error)
   }
 }

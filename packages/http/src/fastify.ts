@@ -1,10 +1,33 @@
 import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from 'node:http'
+import { fastifyRouteHook } from './frameworks/fastify-routes.js'
 import { exchangeOf } from './request/exchange.js'
+
+export { fastifyRouteHook }
 
 interface Reply {
   readonly raw: ServerResponse
   getHeaders(): Record<string, OutgoingHttpHeader | undefined>
   hijack(): unknown
+}
+
+type ErrorHandler = (error: unknown, request: { raw: IncomingMessage }, reply: Reply) => void
+
+const onRoute = fastifyRouteHook((request, error) => exchangeOf(request)?.fail(error))
+
+function handleError(error: unknown, request: { raw: IncomingMessage }, reply: Reply): void {
+  const exchange = exchangeOf(request.raw)
+  if (!exchange) throw error
+  reply.hijack()
+  // Fastify holds headers back until it sends, and the CORS and security ones must reach our answer.
+  for (const [name, value] of Object.entries(reply.getHeaders())) {
+    try {
+      if (value !== undefined) reply.raw.setHeader(name, value)
+    } catch {
+      // An invalid header may be the very error that we are handling.
+    }
+  }
+  exchange.keepStatus(error)
+  exchange.fail(error)
 }
 
 /**
@@ -13,19 +36,12 @@ interface Reply {
  * @example
  * fastify.setErrorHandler(fastifyErrors())
  */
-export function fastifyErrors(): (error: unknown, request: { raw: IncomingMessage }, reply: Reply) => void {
-  return (error, request, reply) => {
-    const exchange = exchangeOf(request.raw)
-    if (!exchange) throw error
-    reply.hijack()
-    // Fastify holds headers back until it sends, and the CORS and security ones must reach our answer.
-    for (const [name, value] of Object.entries(reply.getHeaders())) {
-      try {
-        if (value !== undefined) reply.raw.setHeader(name, value)
-      } catch {
-        // An invalid header may be the very error that we are handling.
-      }
-    }
-    exchange.fail(error)
+export function fastifyErrors(): ErrorHandler {
+  // setErrorHandler() binds its argument to the instance, which is how this one line gets to see the routes.
+  // Fastify's tracing channel would show them too, but a subscriber to it changes the status of other handlers' answers.
+  const bind = (fastify?: { addHook?(name: string, hook: unknown): unknown }): ErrorHandler => {
+    fastify?.addHook?.('onRoute', onRoute)
+    return handleError
   }
+  return Object.assign(handleError.bind(undefined), { bind })
 }

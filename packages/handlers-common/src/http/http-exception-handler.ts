@@ -1,6 +1,6 @@
-import { BaseExceptionHandler, type ExceptionContext, type Matcher } from '@athenaeum/exceptions'
+import { BaseExceptionHandler, type ExceptionContext, type HttpContext, type Matcher } from '@athenaeum/exceptions'
 import { rules } from '@athenaeum/exceptions/internal'
-import { intentOf } from './intent.js'
+import { type Intent, intentOf } from './intent.js'
 import { type Pages, Responder } from './responder.js'
 
 const page = rules.rule('HTML, or a function that returns it', (value) => ['string', 'function'].includes(typeof value))
@@ -16,14 +16,23 @@ const checkOptions = rules.shape({
   },
 })
 
+function intentFor(exception: Error, http: HttpContext): Intent {
+  return intentOf(exception) ?? { status: http.status ?? 500 }
+}
+
+/** A program that has answered with a 5xx did not think so, whatever the error says. */
+function isClientsMistake(exception: Error, http: HttpContext): boolean {
+  return (http.status ?? 0) < 500 && intentFor(exception, http).status < 500
+}
+
 /**
- * Answers every exception in a request: with the status that it asks for, or else 500. The client's
- * `Accept` chooses problem JSON, HTML or text. List your own handlers before it.
+ * Answers every exception in a request: with the status that it asks for, a 4xx that was set before it, or else 500.
+ * The client's `Accept` chooses problem JSON, HTML or text. List your own handlers before it.
  */
 export class HttpExceptionHandler extends BaseExceptionHandler {
   /** A 4xx is the client's mistake. In a job the same error is ours. */
   override dontReport: readonly Matcher[] = [
-    (exception, context) => context.http !== undefined && (intentOf(exception)?.status ?? 500) < 500,
+    (exception, { http }) => http !== undefined && isClientsMistake(exception, http),
   ]
   readonly #responder: Responder
 
@@ -39,9 +48,7 @@ export class HttpExceptionHandler extends BaseExceptionHandler {
   }
 
   handle(exception: Error, context: ExceptionContext): boolean | Promise<boolean> {
-    return (
-      context.http !== undefined &&
-      this.#responder.respond(context.http, context, intentOf(exception) ?? { status: 500 })
-    )
+    const { http } = context
+    return http !== undefined && this.#responder.respond(http, context, intentFor(exception, http))
   }
 }

@@ -15,7 +15,7 @@ export class HttpException extends Error {
   readonly status: number
   readonly headers: HttpResponse['headers']
 
-  constructor(status: number, message?: string, options: ErrorOptions & Pick<HttpResponse, 'headers'> = {}) {
+  constructor(status: number, message?: string, options: { cause?: unknown } & Pick<HttpResponse, 'headers'> = {}) {
     super(message ?? titleOf(status), options)
     this.status = status
     this.headers = options.headers

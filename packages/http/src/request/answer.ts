@@ -1,5 +1,5 @@
 import type { HttpResponse } from '@athenaeum/exceptions'
-import { invalid, isObject, rules } from '@athenaeum/exceptions/internal'
+import { invalid } from '@athenaeum/exceptions/integration'
 
 /** A response that is known to be sendable. */
 export interface Answer {
@@ -12,13 +12,13 @@ export interface Answer {
 /** These describe how the body is sent, which is never a handler's to say. */
 export const FRAMING: ReadonlySet<string> = new Set(['content-length', 'transfer-encoding', 'trailer', 'connection'])
 
-const checkStatus = rules.integer(200, 599)
-
 /** Throws on nonsense now, while the handler that made it can be named and the chain can still go on. */
 export function toAnswer(response: HttpResponse): Answer {
-  if (!isObject(response)) throw invalid('The response', 'an object with a status', response)
+  if (typeof response !== 'object' || response === null)
+    throw invalid('The response', 'an object with a status', response)
   const { status, headers: given = {}, body = '' } = response
-  checkStatus(status, 'The status of a response')
+  if (!Number.isInteger(status) || status < 200 || status > 599)
+    throw invalid('The status of a response', 'a whole number from 200 to 599', status)
   const isRaw = typeof body === 'string' || body instanceof Uint8Array
   const type = !isRaw
     ? 'application/json'
@@ -36,4 +36,10 @@ export function toAnswer(response: HttpResponse): Answer {
     if (!FRAMING.has(name.toLowerCase())) headers.set(name.toLowerCase(), text)
   }
   return { status, headers, body: isRaw ? body : (JSON.stringify(body) ?? '') }
+}
+
+/** For when no handler has responded. */
+export function plainAnswer(status: number, id: string): Answer {
+  const title = process.getBuiltinModule('node:http').STATUS_CODES[status] ?? 'Error'
+  return toAnswer({ status, body: `${title}\nReference: ${id}\n` })
 }

@@ -1,40 +1,38 @@
-import type { Server, ServerResponse } from 'node:http'
-import type { Socket } from 'node:net'
-import { clearTimeout, setTimeout } from 'node:timers'
+import type { Server as HttpServer } from 'node:http'
+import type { Server, Socket } from 'node:net'
 import { setImmediate } from 'node:timers/promises'
-import { isObject } from '@athenaeum/exceptions/internal'
+import { KeepAlive } from './keep-alive.js'
+import { Port } from './port.js'
+import { Sessions } from './sessions.js'
 
-/** How long a client that was told "keep-alive" may take to send a request that is already on its way. */
-const LINGER = 250
 const MAX_BACKLOG_TURNS = 512
 
-function withoutConnection(headers: unknown): unknown {
-  if (!isObject(headers) || Array.isArray(headers)) return headers
-  return Object.fromEntries(Object.entries(headers).filter(([name]) => name.toLowerCase() !== 'connection'))
-}
-
-/** Ends a server's connections without losing a request. */
+/** Ends a server without losing a request. */
 export class Drain {
-  readonly #server: Server
+  readonly port: Port
+  readonly http1: KeepAlive = new KeepAlive(() => this.#closeIdle())
+  readonly http2: Sessions = new Sessions()
+  readonly #server: Server & Partial<Pick<HttpServer, 'closeAllConnections'>>
   readonly #sockets = new Set<Socket>()
-  /** The newest open response of each connection. Of several pipelined ones, only that may close it. */
-  readonly #newest = new Map<Socket, ServerResponse | undefined>()
-  /** The responses that we told to close their connection. */
-  readonly #closers = new WeakSet<ServerResponse>()
-  #inFlight = 0
   #accepted = 0
   #isClosed: boolean
   #done: (() => void) | undefined
-  #linger: NodeJS.Timeout | undefined
 
-  constructor(server: Server) {
+  constructor(server: Server, signal: AbortSignal) {
     this.#server = server
     this.#isClosed = !server.listening
+    this.port = new Port(server, signal)
+  }
+
+  /** Whether it neither listens nor has a connection. */
+  get isClosed(): boolean {
+    return this.#isClosed
   }
 
   onListening(): void {
     this.#isClosed = false
-    if (this.#done) this.#stopAccepting()
+    this.port.onListening()
+    if (this.#done) this.port.close()
   }
 
   onConnection(socket: Socket): void {
@@ -43,100 +41,45 @@ export class Drain {
     socket.on('close', () => this.#sockets.delete(socket))
   }
 
-  onRequest(response: ServerResponse): void {
-    const { socket } = response.req
-    if (!this.#newest.has(socket)) socket.once('close', () => this.#newest.delete(socket))
-    if (this.#done) {
-      const earlier = this.#newest.get(socket)
-      if (earlier && this.#closers.delete(earlier) && !earlier.headersSent) earlier.shouldKeepAlive = true
-      this.#closeAfter(response)
-    }
-    this.#newest.set(socket, response)
-    this.#inFlight++
-  }
-
-  onResponseGone(response: ServerResponse, socket: Socket): void {
-    if (this.#newest.get(socket) === response) this.#newest.set(socket, undefined)
-    this.#inFlight--
-    if (!this.#done) return
-    if (response.shouldKeepAlive) this.#startLinger()
-    else this.#closeIdle()
-  }
-
-  /** The server has stopped listening and its last connection is gone. */
   onClose(): void {
     this.#isClosed = true
-    clearTimeout(this.#linger)
+    this.port.onClose()
+    this.http1.stop()
     this.#done?.()
   }
 
   async run(): Promise<void> {
-    // Closing the port resets the connections that the kernel has completed and we have not taken yet.
-    // Node.js may take only one in each turn of the event loop.
-    for (
-      let turn = 0, seen = -1;
-      this.#server.listening && seen !== this.#accepted && turn < MAX_BACKLOG_TURNS;
-      turn++
-    ) {
-      seen = this.#accepted
-      await setImmediate()
-      if (turn === 0) seen = -1
-    }
+    await this.#acceptBacklog()
+    if (await this.http2.catchUp()) await this.#acceptBacklog()
     await new Promise<void>((resolve) => {
       this.#done = resolve
       if (this.#isClosed) return resolve()
-      this.#stopAccepting()
-      for (const response of this.#newest.values()) if (response) this.#closeAfter(response)
-      this.#startLinger()
+      this.port.close()
+      this.http1.end()
+      this.http2.end()
     })
   }
 
   cut(): void {
-    clearTimeout(this.#linger)
-    this.#stopAccepting()
-    // Unlike closeAllConnections(), this reaches upgraded sockets too.
+    this.http1.stop()
+    this.port.close()
+    // Unlike closeAllConnections(), this reaches upgraded sockets and HTTP/2 too.
     for (const socket of this.#sockets) socket.destroy()
-    this.#server.closeAllConnections()
+    this.#server.closeAllConnections?.()
   }
 
-  #stopAccepting(): void {
-    const server = this.#server
-    if (!server.listening) return
-    // close() also destroys every idle connection at once, and with it any request that is on the wire.
-    server.closeIdleConnections = () => {}
-    server.close()
-    Reflect.deleteProperty(server, 'closeIdleConnections')
-  }
-
-  #closeAfter(response: ServerResponse): void {
-    if (response.headersSent || !response.shouldKeepAlive) return
-    this.#closers.add(response)
-    response.shouldKeepAlive = false
-    // A `Connection: keep-alive` header of the program's own would overrule that.
-    const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse
-    response.writeHead = (...args: unknown[]) => {
-      if (!this.#closers.has(response) || response.headersSent) return writeHead(...args)
-      response.setHeader('Connection', 'close')
-      return writeHead(...args.map(withoutConnection))
+  /** Closing the port resets the connections that the kernel has completed. Node.js may take only one a turn. */
+  async #acceptBacklog(): Promise<void> {
+    for (let turn = 0; this.#server.listening && turn < MAX_BACKLOG_TURNS; turn++) {
+      const before = this.#accepted
+      await setImmediate()
+      // The first turn may have started just behind the phase that accepts.
+      if (turn > 0 && this.#accepted === before) return
     }
   }
 
-  #startLinger(): void {
-    clearTimeout(this.#linger)
-    this.#linger = setTimeout(() => {
-      // After a stall, timers run before sockets are read. What has arrived meanwhile gets its turn first.
-      const timer = this.#linger
-      void setImmediate().then(() => {
-        if (this.#linger === timer) this.#linger = undefined
-        this.#closeIdle()
-      })
-    }, LINGER).unref()
-  }
-
   #closeIdle(): void {
-    // To Node.js a connection is idle once its response has ended, even with megabytes still to send.
-    if (this.#linger || this.#inFlight > 0) return
-    this.#server.closeIdleConnections()
+    this.port.closeIdle()
     // Browsers connect ahead of need, and Node.js does not count a connection that was never used as idle.
     for (const socket of this.#sockets) if (socket.bytesRead === 0) socket.destroy()
   }

@@ -5,12 +5,22 @@ import { attachFound } from './attach.js'
 /** The first announces a server as it starts to listen. The second finds one that was listening before the boot. */
 const CHANNELS = ['tracing:net.server.listen:asyncStart', 'http.server.request.start']
 
-/** Attaches every HTTP and HTTPS server that the process starts, so that the program needs no edit. */
+interface Message {
+  readonly server: object
+  readonly options?: { port?: unknown; path?: unknown }
+}
+
+/** Attaches every HTTP, HTTPS and HTTP/2 server that the process starts, so that the program needs no edit. */
 export class HttpServiceProvider {
   register(app: Host): void {
-    const onServer = (message: unknown): void => attachFound(app, (message as { server: object }).server)
+    const supervisor = supervisorOf(app)
+    const onServer = (message: unknown): void => {
+      const { server, options } = message as Message
+      if (attachFound(app, server) || !options) return
+      supervisor.debug({ address: options.path ?? options.port }, 'Passing over a server that does not speak HTTP')
+    }
     for (const channel of CHANNELS) subscribe(channel, onServer)
-    supervisorOf(app).addSource({
+    supervisor.addSource({
       detach() {
         for (const channel of CHANNELS) unsubscribe(channel, onServer)
       },

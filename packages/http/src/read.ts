@@ -1,0 +1,8 @@
+/** A property of a value that may be anything, such as a thrown one whose getters throw. */
+export function read(target: unknown, key: PropertyKey): unknown {
+  try {
+    return (target as Record<PropertyKey, unknown> | undefined)?.[key]
+  } catch {
+    return undefined
+  }
+}

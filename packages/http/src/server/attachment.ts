@@ -1,0 +1,96 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Http2Session } from 'node:http2'
+import type { Server, Socket } from 'node:net'
+import type { Source, Supervisor } from '@athenaeum/exceptions/integration'
+import { Exchange } from '../request/exchange.js'
+import { streamOf } from '../request/http2.js'
+import { Drain } from './drain.js'
+import { Override } from './override.js'
+import { watchQueued } from './pipelined.js'
+
+/** One server as a source of work for one application. */
+export class Attachment implements Source {
+  readonly supervisor: Supervisor
+  /** Whether a provider came across the server, and the program did not choose it. */
+  isFound = false
+  #isDetached = false
+  readonly #server: Server
+  readonly #drain: Drain
+  readonly #emit: Override
+  #removeSource: () => void
+
+  constructor(server: Server, supervisor: Supervisor, signal: AbortSignal) {
+    this.supervisor = supervisor
+    this.#server = server
+    this.#drain = new Drain(server, signal)
+    // Wrapping emit covers listeners that are added later too.
+    this.#emit = new Override(server, 'emit', (...args) => {
+      const exchange = this.#isDetached ? undefined : this.#onEvent(args)
+      const emit = this.#emit.original
+      return exchange?.isGuarded ? (exchange.scope.call(emit, server, args) ?? true) : emit.apply(server, args)
+    })
+    this.#removeSource = supervisor.addSource(this)
+    if (server.listening) this.#announce()
+  }
+
+  get isDetached(): boolean {
+    return this.#isDetached
+  }
+
+  get isClosed(): boolean {
+    return this.#drain.isClosed
+  }
+
+  drain(): Promise<void> {
+    return this.#drain.run()
+  }
+
+  cut(): void {
+    this.#drain.cut()
+  }
+
+  detach(): void {
+    this.#isDetached = true
+    this.#removeSource()
+    this.#emit.undo()
+    this.#drain.port.detach()
+  }
+
+  /** Returns the exchange, if the event brings a request. */
+  #onEvent(args: unknown[]): Exchange | undefined {
+    const event = args[0]
+    if (event === 'request' || event === 'checkContinue' || event === 'checkExpectation')
+      return this.#exchangeFor(args[1] as IncomingMessage, args[2] as ServerResponse)
+    if (event === 'connection') this.#drain.onConnection(args[1] as Socket)
+    if (event === 'session') this.#drain.http2.add(args[1] as Http2Session)
+    if (event === 'listening') {
+      this.#announce()
+      this.#removeSource = this.supervisor.addSource(this)
+      this.#drain.onListening()
+    }
+    if (event === 'close') {
+      // A program that opens many short-lived servers must not have them all kept alive.
+      this.#removeSource()
+      this.#drain.onClose()
+    }
+    return undefined
+  }
+
+  #exchangeFor(request: IncomingMessage, response: ServerResponse): Exchange {
+    // A request that is emitted twice, as after `checkContinue`, keeps its exchange.
+    const known = Exchange.of(request)
+    if (known) return known
+    const stream = streamOf(request)
+    const exchange = new Exchange(request, response, this.supervisor, stream ? undefined : this.#drain.http1)
+    if (!stream && !response.socket) watchQueued(exchange)
+    // A session may be older than the attachment.
+    if (stream?.session) this.#drain.http2.add(stream.session)
+    // Node.js tells the response to a HEAD request of its stream's end only if the program has ended it.
+    if (stream && request.method === 'HEAD') stream.once('close', () => exchange.leave())
+    return exchange
+  }
+
+  #announce(): void {
+    this.supervisor.debug({ address: this.#server.address() }, 'Covering an HTTP server')
+  }
+}

@@ -1,0 +1,87 @@
+import type { ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
+import { clearTimeout, setTimeout } from 'node:timers'
+import { setImmediate } from 'node:timers/promises'
+
+/** How long a client that counts on its connection may take to send a request that is already on its way. */
+export const LINGER = 250
+
+function withoutConnection(headers: unknown): unknown {
+  if (typeof headers !== 'object' || headers === null || Array.isArray(headers)) return headers
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => name.toLowerCase() !== 'connection'))
+}
+
+/** Ends HTTP/1 connections without losing a request. */
+export class KeepAlive {
+  readonly #closeIdle: () => void
+  /** The newest open response of each connection. Of several pipelined ones, only that may close it. */
+  readonly #newest = new Map<Socket, ServerResponse | undefined>()
+  /** The responses that we told to close their connection. */
+  readonly #closers = new WeakSet<ServerResponse>()
+  #inFlight = 0
+  #isEnding = false
+  #linger: NodeJS.Timeout | undefined
+
+  constructor(closeIdle: () => void) {
+    this.#closeIdle = closeIdle
+  }
+
+  onRequest(response: ServerResponse, socket: Socket): void {
+    if (!this.#newest.has(socket)) socket.once('close', () => this.#newest.delete(socket))
+    if (this.#isEnding) {
+      const earlier = this.#newest.get(socket)
+      if (earlier && this.#closers.delete(earlier) && !earlier.headersSent) earlier.shouldKeepAlive = true
+      this.#closeAfter(response)
+    }
+    this.#newest.set(socket, response)
+    this.#inFlight++
+  }
+
+  onResponseGone(response: ServerResponse, socket: Socket): void {
+    if (this.#newest.get(socket) === response) this.#newest.set(socket, undefined)
+    this.#inFlight--
+    if (!this.#isEnding) return
+    if (response.shouldKeepAlive) this.#startLinger()
+    else this.#closeIfQuiet()
+  }
+
+  end(): void {
+    this.#isEnding = true
+    for (const response of this.#newest.values()) if (response) this.#closeAfter(response)
+    this.#startLinger()
+  }
+
+  stop(): void {
+    clearTimeout(this.#linger)
+  }
+
+  #closeAfter(response: ServerResponse): void {
+    if (response.headersSent || !response.shouldKeepAlive) return
+    this.#closers.add(response)
+    response.shouldKeepAlive = false
+    // A `Connection: keep-alive` header of the program's own would overrule that.
+    const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse
+    response.writeHead = (...args: unknown[]) => {
+      if (!this.#closers.has(response) || response.headersSent) return writeHead(...args)
+      response.setHeader('Connection', 'close')
+      return writeHead(...args.map(withoutConnection))
+    }
+  }
+
+  #startLinger(): void {
+    clearTimeout(this.#linger)
+    this.#linger = setTimeout(() => {
+      // After a stall, timers run before sockets are read. What has arrived meanwhile gets its turn first.
+      const timer = this.#linger
+      void setImmediate().then(() => {
+        if (this.#linger === timer) this.#linger = undefined
+        this.#closeIfQuiet()
+      })
+    }, LINGER).unref()
+  }
+
+  #closeIfQuiet(): void {
+    // To Node.js a connection is idle once its response has ended, even with megabytes still to send.
+    if (!this.#linger && this.#inFlight === 0) this.#closeIdle()
+  }
+}
