@@ -25,6 +25,8 @@ export interface ApplicationOptions {
   configDir?: string | URL | false
   /** Merged over the files in `configs/`. */
   config?: Config<Application>
+  /** What error messages call `config`, such as the file that it came from. */
+  configName?: string
 }
 
 export interface IsolateOptions {
@@ -38,6 +40,7 @@ const checkOptions = rules.shape({
   envFile: rules.orFalse(path),
   configDir: rules.orFalse(path),
   config: rules.shape({}, { open: true }),
+  configName: rules.text,
 })
 const checkIsolateOptions = rules.shape({ rethrow: rules.boolean })
 
@@ -74,7 +77,7 @@ export class Application extends Container {
     checkOptions(options, 'new Application(): options')
     const { basePath = '.', envFile = '.env', configDir = 'configs', config = {} } = options
     this.basePath = resolvePath('.', basePath)
-    this.#inline = { name: 'new Application({ config })', config }
+    this.#inline = { name: options.configName ?? 'new Application({ config })', config }
     const parts = { lifecycle: this.#lifecycle, handling: this.#handling, supervisor: this.#supervisor }
     const providers = new Providers(this)
     this.#steps = new Steps(parts, providers)

@@ -18,7 +18,9 @@ export interface Config extends generic.Config<Application> {}
 export function defineConfig(config: ExceptionsConfig): ExceptionsConfig
 export function defineConfig(config: ShutdownConfig): ShutdownConfig
 export function defineConfig(config: Pick<AppConfig, 'providers' | 'debug'>): AppConfig
-export function defineConfig(config: Pick<Config, 'app' | 'exceptions' | 'shutdown'> & { logging?: object }): Config
+export function defineConfig(
+  config: Pick<Config, 'app' | 'exceptions' | 'shutdown'> & { logging?: object; libraries?: Record<string, boolean> },
+): Config
 export function defineConfig(config: object): object {
   return config
 }
