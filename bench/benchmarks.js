@@ -1,159 +1,110 @@
 import { execFileSync } from 'node:child_process'
-import { once } from 'node:events'
-import http from 'node:http'
 import { join } from 'node:path'
+import { launchMariadb, launchPostgres } from '../tests/support/launch.js'
 import { load } from './load.js'
 import { Subject } from './subject.js'
 
 const WARM_UP = 5
+const AUTO = ['--import', '@athenaeum/auto']
 
-/** Microseconds of the server's CPU time, user and system, for each request. */
-async function server(name, way, { status, requests = 4000, logs = false }) {
-  const subject = new Subject(name, [way])
-  const port = await subject.answer()
-  const measure = async () => {
-    const before = await subject.ask('cpu')
-    await load(port, requests, status)
-    const used = (await subject.ask('cpu')) - before
-    if (subject.takeLogSize() > requests * 200 !== logs) throw new Error(`${name} ${way} did not log as it should`)
-    return used / requests
-  }
+async function warm(subject, measure) {
   for (let round = 0; round < WARM_UP; round++) await measure()
   return { measure, stop: () => subject.stop() }
 }
 
-async function logger(name) {
-  const subject = new Subject('log-line', [name])
-  const measure = async () => {
-    const each = await subject.ask(10_000)
-    if (subject.takeLogSize() < 10_000 * 200) throw new Error(`${name} did not log as it should`)
-    return each
-  }
-  await subject.answer()
-  await measure()
-  return { measure, stop: () => subject.stop() }
+/** Microseconds of the server's CPU time, user and system, for each request. */
+async function server(name, { args = [], flags = [], status = 200, requests = 4000 } = {}) {
+  const subject = new Subject(name, args, flags)
+  const port = await subject.answer()
+  return warm(subject, async () => {
+    const before = await subject.ask('cpu')
+    await load(port, requests, status)
+    const used = (await subject.ask('cpu')) - before
+    const hasLogged = subject.takeLogSize() > requests * 200
+    if (hasLogged !== (status === 500)) throw new Error(`${name} did not log as it should`)
+    return used / requests
+  })
 }
 
-const start = (name) => ({
+const express = (flags) => server('express-server', { flags })
+
+function transactions(driver, launch) {
+  return {
+    work: `a transaction through a tracked ${driver} pool`,
+    beside: 'the plain pool',
+    unit: 'µs',
+    rounds: 61,
+    async setUp() {
+      const database = await launch()
+      const pool = async (way) => {
+        const subject = new Subject('transactions', [driver, way, database.port])
+        await subject.answer()
+        return warm(subject, () => subject.ask(1600))
+      }
+      return [await pool('tracked'), await pool('plain'), database]
+    },
+  }
+}
+
+const start = (...args) => ({
   measure() {
     const before = performance.now()
-    execFileSync(process.execPath, [`${name}.js`], { cwd: join(import.meta.dirname, 'subjects') })
+    execFileSync(process.execPath, args, { cwd: join(import.meta.dirname, 'subjects') })
     return performance.now() - before
   },
 })
 
-/** SIGTERM comes while one keep-alive request is in flight. */
-const exit = (name) => ({
+const heap = (count) => ({
   async measure() {
-    const subject = new Subject('exit', [name])
-    const agent = new http.Agent({ keepAlive: true })
-    const responded = once(http.get({ host: '127.0.0.1', port: await subject.answer(), agent }), 'response')
-    await subject.answer()
-    subject.process.kill('SIGTERM')
-    await once((await responded)[0].resume(), 'end')
-    const before = performance.now()
-    await subject.exited
-    const took = performance.now() - before
-    agent.destroy()
-    await subject.stop()
-    return took
+    const subject = new Subject('heap', [], ['--expose-gc'])
+    await load(await subject.answer(), count, '')
+    return subject.ask(count).finally(() => subject.stop())
   },
 })
 
-const heap = (scopes) => ({
-  async measure() {
-    const subject = new Subject('heap', [String(scopes)], ['--expose-gc'])
-    return subject.answer().finally(() => subject.stop())
-  },
-})
-
-const fastify = (level = 'info') => server('fastify-server', level, { status: 500, logs: true })
-
+/** `setUp` gives ours, theirs, and anything else that must be stopped afterwards. */
 export const benchmarks = {
+  express: {
+    work: 'a good request, Express with five middleware, under `auto`',
+    beside: 'the same without us',
+    unit: 'µs',
+    rounds: 61,
+    setUp: async () => [await express(AUTO), await express([])],
+  },
+  sentry: {
+    work: 'the same under Sentry, for errors only',
+    beside: 'the same without it',
+    unit: 'µs',
+    rounds: 21,
+    setUp: async () => [await express(['--import', './sentry.js']), await express([])],
+  },
   success: {
-    work: 'a request that succeeds, attached',
+    work: 'a good request, attached',
     beside: 'bare `node:http`',
     unit: 'µs',
-    must: 1.15,
-    aim: 1.05,
     rounds: 61,
-    setUp: async () => [
-      await server('our-server', 'succeeds', { status: 200 }),
-      await server('bare-server', 'succeeds', { status: 200 }),
-    ],
+    setUp: async () => [await server('our-server', { args: ['succeeds'] }), await server('bare-server')],
   },
   failure: {
-    work: 'a request that throws, is logged and answered',
-    beside: 'Fastify with pino',
+    work: 'a failing request, throttle off',
+    beside: 'Fastify, with pino logging errors only',
     unit: 'µs',
-    must: 0.9,
-    aim: 0.7,
-    rounds: 21,
-    setUp: async () => [await server('our-server', 'throws', { status: 500, logs: true }), await fastify()],
+    rounds: 41,
+    setUp: async () => [await server('our-server', { status: 500 }), await server('fastify-server', { status: 500 })],
   },
-  flood: {
-    work: 'the same, in a flood with the throttle on',
-    beside: 'Fastify with pino',
-    unit: 'µs',
-    must: 0.6,
-    aim: 0.4,
-    rounds: 21,
-    setUp: async () => [await server('our-server', 'floods', { status: 500 }), await fastify()],
-  },
-  strict: {
-    work: 'a request that throws, throttle off',
-    beside: 'Fastify logging errors only',
-    unit: 'µs',
-    rounds: 21,
-    setUp: async () => [await server('our-server', 'throws', { status: 500, logs: true }), await fastify('error')],
-  },
-  floor: {
-    work: 'for scale: a bare try/catch that logs the stack and answers',
-    beside: 'Fastify with pino',
-    unit: 'µs',
-    rounds: 21,
-    setUp: async () => [await server('bare-server', 'throws', { status: 500, logs: true }), await fastify()],
-  },
-  line: {
-    work: 'one error with a cause, as a JSON line',
-    beside: 'pino',
-    unit: 'µs',
-    must: 1.5,
-    aim: 1,
-    rounds: 21,
-    setUp: async () => [await logger('ours'), await logger('pino')],
-  },
+  pg: transactions('pg', launchPostgres),
+  mysql2: transactions('mysql2', launchMariadb),
   start: {
-    work: 'process start, all packages booted',
+    work: 'process start under `auto`',
     beside: 'close-with-grace, pino and dotenv',
     unit: 'ms',
-    must: 1.15,
-    aim: 0.9,
     rounds: 41,
-    setUp: () => [start('our-start'), start('their-start')],
-  },
-  exit: {
-    work: 'from the last response to exit, on SIGTERM',
-    beside: 'terminus',
-    unit: 'ms',
-    must: 1,
-    aim: 0.5,
-    rounds: 21,
-    setUp: () => [exit('ours'), exit('terminus')],
-  },
-  'exit-floor': {
-    work: 'for scale: nothing but `process.exit()` after the response',
-    beside: 'terminus',
-    unit: 'ms',
-    rounds: 21,
-    setUp: () => [exit('bare'), exit('terminus')],
+    setUp: () => [start(...AUTO, 'empty.js'), start('their-start.js')],
   },
   heap: {
-    work: 'heap after 1,000,000 scopes, a tenth failing',
-    beside: 'heap after 100,000',
+    work: 'heap after 1,000,000 requests and as many chained jobs',
+    beside: 'after 100,000',
     unit: 'MB',
-    must: 1.1,
-    aim: 1,
     rounds: 3,
     setUp: () => [heap(1_000_000), heap(100_000)],
   },

@@ -11,10 +11,8 @@ const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.le
 const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3))
 
 console.log(`Node.js ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}\n`)
-console.log(
-  '| Work | Ours | Beside | Theirs | Ratio | Middle half of rounds | Must reach | Aim |\n|---|---|---|---|---|---|---|---|',
-)
-for (const [name, { work, beside, unit, must, aim, rounds, setUp }] of Object.entries(benchmarks)) {
+console.log('| Work | Ours | Beside | Theirs | Ratio | Middle half of rounds |\n|---|---|---|---|---|---|')
+for (const [name, { work, beside, unit, rounds, setUp }] of Object.entries(benchmarks)) {
   if (wanted.length > 0 && !wanted.includes(name)) continue
   const subjects = await setUp()
   const samples = [[], []]
@@ -34,8 +32,6 @@ for (const [name, { work, beside, unit, must, aim, rounds, setUp }] of Object.en
     // Of neighbouring measurements, which met the machine in the same state.
     `${median(ratios).toFixed(2)}x`,
     spread,
-    must,
-    aim,
   ]
   console.log(`| ${cells.join(' | ')} |`)
 }

@@ -2,8 +2,7 @@ import Fastify from 'fastify'
 import pino from 'pino'
 import { announce, findOrder } from './serving.js'
 
-// At its default level, info, it also logs the start and the end of each request.
-const fastify = Fastify({ logger: { level: process.argv[2] } }).get('/orders/7', findOrder)
+const fastify = Fastify({ logger: { level: 'error' } }).get('/orders/7', findOrder)
 await fastify.listen({ host: '127.0.0.1', port: 0 })
 
 // Its default stream writes in the background, and falls behind under load.

@@ -1,3 +1,0 @@
-import { boot } from './our-app.js'
-
-await boot()
