@@ -12,7 +12,9 @@ interface Reply {
 
 type ErrorHandler = (error: unknown, request: { raw: IncomingMessage }, reply: Reply) => void
 
-const onRoute = fastifyRouteHook((request, error) => exchangeOf(request)?.fail(error))
+const onRoute = fastifyRouteHook((request, error, hasReplied) => {
+  if (hasReplied) exchangeOf(request)?.fail(error)
+})
 
 function handleError(error: unknown, request: { raw: IncomingMessage }, reply: Reply): void {
   const exchange = exchangeOf(request.raw)

@@ -23,8 +23,8 @@ export interface ExpressHooks {
 /** Express 4's own two methods, less spaces and comments. They drop the promise that a route returns. */
 const DROPS_RESULT = /^[^{]*\{varfn=this\.handle;if[^}]*\}try\{fn\([\w,]+\);?\}catch\(err\)\{next\(err\);?\}\}$/
 
-/** The last error that each request has passed to `next`. */
-const passedOn = new WeakMap<Exchange, unknown>()
+/** The errors that each request has passed to `next`. */
+const passedOn = new WeakMap<Exchange, Set<unknown>>()
 const hooked = new WeakSet<object>()
 
 function hook(replace: (original: Method) => Method): Hook {
@@ -40,7 +40,7 @@ function watch(result: Promise<unknown>, exchange: Exchange): void {
   const { scope } = exchange
   const onRejection = (thrown: unknown): void => {
     // A wrapper such as express-async-errors passes the error to next(), and still returns the promise.
-    if (passedOn.has(exchange) && (!thrown || passedOn.get(exchange) === thrown)) return
+    if (passedOn.get(exchange)?.has(thrown)) return
     exchange.keepStatus(thrown)
     if (exchange.answered) scope.run(() => void Promise.reject(thrown))
     else void scope.call(() => result, undefined, [])
@@ -62,7 +62,7 @@ export function unlessHalted(exchange: Exchange, next?: Next): Next {
  */
 export function expressHooks(onError?: (request: IncomingMessage, error: unknown) => void): ExpressHooks {
   const note = (exchange: Exchange, error: unknown): void => {
-    passedOn.set(exchange, error)
+    passedOn.set(exchange, (passedOn.get(exchange) ?? new Set()).add(error))
     onError?.(exchange.request, error)
   }
   const layerHook = (isForError: boolean): Hook =>

@@ -6,11 +6,11 @@ type Handler = (this: unknown, request: { raw: IncomingMessage }, reply: { sent:
 const watched = new WeakSet<Handler>()
 
 /**
- * Makes an `onRoute` hook that starts each route in its own request's scope. `onLateError` hears of what a route
- * throws after it has replied, which Fastify gives to no hook or error handler.
+ * Makes an `onRoute` hook that starts each route in its own request's scope. `onError` hears of what a route
+ * throws, even after it has replied, when Fastify gives the error to no hook or error handler.
  */
 export function fastifyRouteHook(
-  onLateError: (request: IncomingMessage, error: unknown) => void,
+  onError: (request: IncomingMessage, error: unknown, hasReplied: boolean) => void,
 ): (route: { handler: unknown }) => void {
   return (route) => {
     const handler = route.handler as Handler
@@ -18,13 +18,13 @@ export function fastifyRouteHook(
     const scoped: Handler = function (request, reply) {
       const exchange = exchangeOf(request.raw)
       if (!exchange) return handler.call(this, request, reply)
-      const onError = (thrown: unknown): unknown => reply.sent && onLateError(request.raw, thrown)
+      const tell = (thrown: unknown): void => onError(request.raw, thrown, reply.sent)
       try {
         const result = exchange.scope.run(handler.bind(this, request, reply))
-        if (result instanceof Promise) result.catch(onError)
+        if (result instanceof Promise) result.catch(tell)
         return result
       } catch (thrown) {
-        onError(thrown)
+        tell(thrown)
         throw thrown
       }
     }

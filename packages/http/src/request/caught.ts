@@ -6,24 +6,27 @@ export function statusOf(thrown: unknown): unknown {
   return read(thrown, 'status') ?? read(thrown, 'statusCode')
 }
 
+function isClientsMistake(thrown: unknown): boolean {
+  const status = statusOf(thrown)
+  return typeof status === 'number' && status < 500
+}
+
 /** An error that a framework caught, and that the program answers in its own way. */
 export class Caught {
   readonly thrown: unknown
   readonly isAfterAnswer: boolean
-  /** Set when the program has dealt with it and gone on with the request. */
-  isOvercome: boolean
 
   constructor(thrown: unknown, isAfterAnswer: boolean) {
     this.thrown = thrown
     this.isAfterAnswer = isAfterAnswer
-    // A client's mistake does not explain a 5xx as well as a later error does, such as one in the page for a 404.
-    const status = statusOf(thrown)
-    this.isOvercome = typeof status === 'number' && status < 500
   }
 
-  /** Error middleware passes on the same error or one of its own. Either way the first is the cause. */
+  /**
+   * Error middleware passes on the same error or one of its own, and either way the first is the cause. But a
+   * client's mistake does not explain a 5xx as well as a later error does, such as one in the page for a 404.
+   */
   yieldsTo(later: unknown): boolean {
-    return this.isOvercome && later !== this.thrown
+    return isClientsMistake(this.thrown) && !isClientsMistake(later)
   }
 
   /** What follows from the program's answer. Without proof that the request failed, its work is left alone. */

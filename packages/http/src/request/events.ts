@@ -5,7 +5,7 @@ import { streamOf } from './http2.js'
 
 type Emit = (this: unknown, ...args: unknown[]) => boolean
 
-interface Owner {
+export interface Owner {
   readonly request: IncomingMessage
   readonly response: ServerResponse
   readonly scope: Unit
@@ -13,67 +13,66 @@ interface Owner {
   leave(): void
 }
 
+interface Events {
+  readonly owner: Owner
+  /** The `emit` that each object had of its own before ours. */
+  readonly requestEmit: Emit | undefined
+  readonly responseEmit: Emit | undefined
+  isBodyBroken: boolean
+}
+
 const EVENTS = Symbol('events')
-type Marked = { [EVENTS]?: Events<Owner> }
+type Marked = { [EVENTS]?: Events }
 
 function ownEmit(emitter: EventEmitter): Emit | undefined {
   return Object.hasOwn(emitter, 'emit') ? (emitter as { emit: Emit }).emit : undefined
 }
 
+function needsScope({ isGuarded, request, scope }: Owner, emitter: EventEmitter, event: string): boolean {
+  if (!isGuarded) return false
+  const listeners = emitter.listenerCount(event)
+  if (listeners === 0) return event === 'error' && (emitter === request || !scope.failed)
+  // Every HTTP/1 response has one such listener, which is Node.js's own.
+  return event !== 'finish' || listeners > 1 || streamOf(request) !== undefined
+}
+
+/** Shared by all requests, so that one costs no closure. It is one function, so that it is one frame of a stack. */
+function emit(this: EventEmitter, ...args: unknown[]): boolean {
+  const events = ((this as Marked)[EVENTS] ?? ((this as ServerResponse).req as Marked)[EVENTS]) as Events
+  const { owner } = events
+  const { scope } = owner
+  const event = args[0] as string
+  const isRequest = this === owner.request
+  // Express changes the prototype, and instrumentation may have patched it.
+  const inner: Emit = (isRequest ? events.requestEmit : events.responseEmit) ?? Object.getPrototypeOf(this).emit
+  let result: boolean | undefined
+  try {
+    if (!needsScope(owner, this, event)) result = inner.apply(this, args)
+    // A `data` listener that threw has missed a chunk, and must not go on to use the body as if it were whole.
+    else if (events.isBodyBroken && scope.failed && (event === 'data' || event === 'end')) result = true
+    else result = scope.call(inner, this, args)
+  } catch (thrown) {
+    // After a failure, an error with no listener is a late write that middleware had buffered.
+    const isLateWrite = scope.failed && event === 'error'
+    // A listener on these objects is this request's code, even after the answer.
+    if (owner.isGuarded && scope.ended && !isLateWrite) void scope.fail(thrown)
+    else if (!isLateWrite) throw thrown
+  } finally {
+    if (event === 'data' && result === undefined) events.isBodyBroken = true
+    if (event === 'close' && !isRequest) owner.leave()
+  }
+  return result ?? true
+}
+
 /** Node.js emits a request's and a response's events from the socket, where the request's context is lost. */
-export class Events<O extends Owner> {
-  readonly owner: O
-  readonly #requestEmit: Emit | undefined
-  readonly #responseEmit: Emit | undefined
-  #isBodyBroken = false
+export function scopeEvents(owner: Owner): void {
+  const { request, response } = owner
+  const events: Events = { owner, requestEmit: ownEmit(request), responseEmit: ownEmit(response), isBodyBroken: false }
+  ;(request as Marked)[EVENTS] = events
+  request.emit = response.emit = emit
+}
 
-  constructor(owner: O) {
-    const { request, response } = owner
-    this.owner = owner
-    this.#requestEmit = ownEmit(request)
-    this.#responseEmit = ownEmit(response)
-    ;(request as Marked)[EVENTS] = this
-    request.emit = response.emit = Events.emit
-  }
-
-  static of(request: IncomingMessage): Events<Owner> | undefined {
-    return (request as Marked)[EVENTS]
-  }
-
-  /** Shared by all requests, so that one costs no closure. It is one function, so that it is one frame of a stack. */
-  static emit(this: EventEmitter, ...args: unknown[]): boolean {
-    const events = (this as Marked)[EVENTS] ?? (Events.of((this as ServerResponse).req) as Events<Owner>)
-    const { owner } = events
-    const { scope } = owner
-    const event = args[0] as string
-    const isRequest = this === owner.request
-    // Express changes the prototype, and instrumentation may have patched it.
-    const emit: Emit = (isRequest ? events.#requestEmit : events.#responseEmit) ?? Object.getPrototypeOf(this).emit
-    let result: boolean | undefined
-    try {
-      if (!events.#needsScope(this, event)) result = emit.apply(this, args)
-      // A `data` listener that threw has missed a chunk, and must not go on to use the body as if it were whole.
-      else if (events.#isBodyBroken && scope.failed && (event === 'data' || event === 'end')) result = true
-      else result = scope.call(emit, this, args)
-    } catch (thrown) {
-      // After a failure, an error with no listener is a late write that middleware had buffered.
-      const isLateWrite = scope.failed && event === 'error'
-      // A listener on these objects is this request's code, even after the answer.
-      if (owner.isGuarded && scope.ended && !isLateWrite) void scope.fail(thrown)
-      else if (!isLateWrite) throw thrown
-    } finally {
-      if (event === 'data' && result === undefined) events.#isBodyBroken = true
-      if (event === 'close' && !isRequest) owner.leave()
-    }
-    return result ?? true
-  }
-
-  #needsScope(emitter: EventEmitter, event: string): boolean {
-    const { isGuarded, request, scope } = this.owner
-    if (!isGuarded) return false
-    const listeners = emitter.listenerCount(event)
-    if (listeners === 0) return event === 'error' && (emitter === request || !scope.failed)
-    // Every HTTP/1 response has one such listener, which is Node.js's own.
-    return event !== 'finish' || listeners > 1 || streamOf(request) !== undefined
-  }
+/** Tests and serverless adapters hand frameworks things that are no request. */
+export function ownerOf(request: IncomingMessage): Owner | undefined {
+  return (request as Marked | undefined)?.[EVENTS]?.owner
 }

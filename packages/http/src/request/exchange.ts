@@ -5,7 +5,7 @@ import type { ExceptionContext, Fields, HttpContext, HttpResponse } from '@athen
 import type { Supervisor, Unit, Work } from '@athenaeum/exceptions/integration'
 import { type Answer, plainAnswer, toAnswer } from './answer.js'
 import { Caught, statusOf } from './caught.js'
-import { Events } from './events.js'
+import { ownerOf, scopeEvents } from './events.js'
 import { isHangUp } from './hang-up.js'
 import { Takeover } from './takeover.js'
 
@@ -53,12 +53,12 @@ export class Exchange implements Work, HttpContext {
     this.#watcher = watcher
     this.#url = request.url ?? ''
     this.scope = supervisor.open('request', this)
-    new Events(this)
+    scopeEvents(this)
     watcher?.onRequest(response, this.socket)
   }
 
   static of(request: IncomingMessage): Exchange | undefined {
-    return Events.of(request)?.owner as Exchange | undefined
+    return ownerOf(request) as Exchange | undefined
   }
 
   get http(): HttpContext {
@@ -87,7 +87,8 @@ export class Exchange implements Work, HttpContext {
   /** Called before each ordinary piece of a framework's pipeline. */
   proceed(): void {
     const { response } = this
-    if (this.#caught) this.#caught.isOvercome = true
+    // The program has dealt with the error, and goes on with the request.
+    if (this.#caught && !this.answered) this.#caught = undefined
     // Sessions and compression put off the real end(), and a response that waits for them is still finished.
     if (!Object.hasOwn(response, 'end') || response.end === this.#end || this.scope.failed) return
     const end = response.end.bind(response) as (...args: unknown[]) => ServerResponse

@@ -1,0 +1,33 @@
+import type { IncomingMessage } from 'node:http'
+import { caughtByFramework } from '@athenaeum/http'
+import type { Library } from '../library.js'
+
+interface ArgumentsHost {
+  /** The first is Express's request, or Fastify's around the raw one. */
+  getArgByIndex(index: 0): IncomingMessage | { raw: IncomingMessage }
+}
+
+interface ExceptionsHandler {
+  next: (this: unknown, exception: unknown, host: ArgumentsHost) => unknown
+}
+
+export const nestjs: Library = {
+  name: 'nestjs',
+  package: '@nestjs/core',
+  versions: ['8.0.0', '13'],
+  announcedBy: 'iterare',
+  cover({ load, wrap }) {
+    const exports = load<{ ExceptionsHandler: { prototype: ExceptionsHandler } }>('exceptions/exceptions-handler.js')
+    // Every error passes here on its way to the program's exception filters, or to the default one.
+    wrap(
+      exports.ExceptionsHandler.prototype,
+      'next',
+      (next) =>
+        function (exception, host) {
+          const request = host.getArgByIndex(0)
+          caughtByFramework('httpVersion' in request ? request : request.raw, exception)
+          return next.call(this, exception, host)
+        },
+    )
+  },
+}
