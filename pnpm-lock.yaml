@@ -216,6 +216,9 @@ importers:
 
   apps/demo:
     dependencies:
+      '@athenaeum/auto':
+        specifier: ^0.1.0
+        version: link:../../packages/auto
       '@athenaeum/core-app':
         specifier: ^0.1.0
         version: link:../../packages/core-app
@@ -243,6 +246,9 @@ importers:
 
   bench:
     devDependencies:
+      '@athenaeum/auto':
+        specifier: workspace:*
+        version: link:../packages/auto
       '@athenaeum/core-app':
         specifier: workspace:*
         version: link:../packages/core-app
@@ -258,18 +264,27 @@ importers:
       '@athenaeum/logging':
         specifier: workspace:*
         version: link:../packages/logging
-      '@godaddy/terminus':
-        specifier: ^4.12.1
-        version: 4.12.1
+      '@sentry/node':
+        specifier: ^11.27.0
+        version: 11.27.0
       close-with-grace:
         specifier: ^2.5.0
         version: 2.5.0
       dotenv:
         specifier: ^18.0.0
         version: 18.0.10
+      express4:
+        specifier: npm:express@^4.22.3
+        version: express@4.22.3(supports-color@10.2.2)
       fastify:
         specifier: ^5.12.0
         version: 5.12.10
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -584,8 +599,8 @@ importers:
         specifier: ^2.18.1
         version: 2.18.1
       mysql-oldest:
-        specifier: npm:mysql@2.15.0
-        version: mysql@2.15.0
+        specifier: npm:mysql@2.16.0
+        version: mysql@2.16.0
       mysql2:
         specifier: ^3.27.0
         version: 3.27.0(@types/node@20.19.43)
@@ -661,6 +676,9 @@ importers:
       typescript:
         specifier: ^7.0.2
         version: 7.0.2
+      typescript5:
+        specifier: npm:typescript@^5.9.3
+        version: typescript@5.9.3
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
@@ -1278,9 +1296,6 @@ packages:
 
   '@fastify/proxy-addr@5.1.3':
     resolution: {integrity: sha512-ptgIgB+abBNTs5lsKNvFaKMCauPaTOE6ZIjxJr3FxCLehmYQQKYGg4srwwNICR9QQlFrYw59jWAo+i9GalVCaw==}
-
-  '@godaddy/terminus@4.12.1':
-    resolution: {integrity: sha512-Tm+wVu1/V37uZXcT7xOhzdpFoovQReErff8x3y82k6YyWa1gzxWBjTyrx4G2enjEqoXPnUUmJ3MOmwH+TiP6Sw==}
 
   '@hapi/boom@10.0.1':
     resolution: {integrity: sha512-ERcCZaEjdH3OgSJlyjVk8pHIFeus91CjKP3v+MpgBNp5IvGzP2l/bRiD78nqYcKPaZdbKkK5vDBVPd2ohHBlsA==}
@@ -2988,8 +3003,8 @@ packages:
     resolution: {integrity: sha512-Z8Q/9x/uNyKxA1v4FNodyItRVRw1TeKBrmj32JhxhR0ceNcBY+wMobt/Bv7M7TzwPAXjnZRtNaEsATnUZSKWZQ==}
     engines: {node: '>=22'}
 
-  bignumber.js@4.0.4:
-    resolution: {integrity: sha512-LDXpJKVzEx2/OqNbG9mXBNvHuiRL4PzHCGfnANHMJ+fv68Ads3exDVJeGDJws+AoNEuca93bU3q+S0woeUaCdg==}
+  bignumber.js@4.1.0:
+    resolution: {integrity: sha512-eJzYkFYy9L4JzXsbymsFn3p54D+llV27oTQ+ziJG7WFRheJcNZilgVXMG0LoZtlQSKBsJdWtLFqOD0u+U0jZKA==}
 
   bignumber.js@9.0.0:
     resolution: {integrity: sha512-t/OYhhJ2SD+YGBQcjY8GzzDHEk9f3nerxjtfa6tlMXfe7frs/WozhvCNoGvpM0P3bNf3Gq5ZRMlGr5f3r4/N8A==}
@@ -5306,8 +5321,8 @@ packages:
     peerDependencies:
       '@types/node': '>= 8'
 
-  mysql@2.15.0:
-    resolution: {integrity: sha512-C7tjzWtbN5nzkLIV+E8Crnl9bFyc7d3XJcBAvHKEVkjrYjogz3llo22q6s/hw+UcsE4/844pDob9ac+3dVjQSA==}
+  mysql@2.16.0:
+    resolution: {integrity: sha512-dPbN2LHonQp7D5ja5DJXNbCLe/HRdu+f3v61aguzNRQIrmZLOeRoymBYyeThrR6ug+FqzDL95Gc9maqZUJS+Gw==}
     engines: {node: '>= 0.6'}
 
   mysql@2.18.1:
@@ -5791,9 +5806,6 @@ packages:
     resolution: {integrity: sha512-byhRAPguVKMQIj4kjJwJ5lAskVhfuiSdiYl/aLTWpgkGEmic2jYhJh1yE9ih8Ox44Xg9ccCT11/S6QrzSJuNrg==}
     engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
 
-  process-nextick-args@1.0.7:
-    resolution: {integrity: sha512-yN0WQmuCX63LP/TMvAg31nvT6m4vDqJEiiv2CAZqWOGNWutc9DfDk1NPYYmKUFmaVM2UwDowH4u5AHWYP/jxKw==}
-
   process-nextick-args@2.0.1:
     resolution: {integrity: sha512-3ouUOpQhtgrbOa17J7+uxOTpITYWaGP7/AhoR3+A+/1e9skrzelGi/dXzEYyvbxubEF6Wn2ypscTKiKJFFn1ag==}
 
@@ -5889,8 +5901,8 @@ packages:
   readable-stream@1.1.14:
     resolution: {integrity: sha512-+MeVjFf4L44XUkhM1eYbD8fyEsxcV81pqMSR5gblfcLCHfZvbrqy4/qYHE+/R5HoBUT11WV5O08Cr1n3YXkWVQ==}
 
-  readable-stream@2.3.3:
-    resolution: {integrity: sha512-m+qzzcn7KUxEmd1gMbchF+Y2eIUbieUaxkWtptyHywrX0rE8QEYqPC07Vuy4Wm32/xE16NcdBctb8S0Xe/5IeQ==}
+  readable-stream@2.3.6:
+    resolution: {integrity: sha512-tQtKA9WIAhBF3+VLAseyMqZeBjW0AHJoxOtYqSUZNJxauErmLbVm2FW1y+J/YA9dUrAC39ITejlZWhVIwawkKw==}
 
   readable-stream@2.3.7:
     resolution: {integrity: sha512-Ebho8K4jIbHAxnuxi7o42OrZgF/ZTNcsZj6nRKyUmkhLFq8CHItp/fy6hQZuZmP/n3yZ9VBUbp4zz/mX8hmYPw==}
@@ -6042,9 +6054,6 @@ packages:
   sade@1.8.1:
     resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
     engines: {node: '>=6'}
-
-  safe-buffer@5.1.1:
-    resolution: {integrity: sha512-kKvNJn6Mm93gAczWVJg7wH+wGYWNrDHdWvpUmHyEsgCtIwwo3bqPtV4tR5tuPaUhTOo/kvhVwd8XwwOllGYkbg==}
 
   safe-buffer@5.1.2:
     resolution: {integrity: sha512-Gd2UZBJDkXlY7GbJxfsE8/nvKkUEU1G38c1siN6QP6a9PT9MmHB8GnpscSmMJSoF8LOIrt8ud/wPtojys4G6+g==}
@@ -6378,10 +6387,6 @@ packages:
     resolution: {integrity: sha512-ed7OK4e9ywpE7pgRMkMQmZDPKSVdm0oX5IEtZiKnFucSF0zu6c80GZBe38UqHuVhTWJ9xsKgSMjCG2bml86KvA==}
     engines: {node: '>=14'}
 
-  sqlstring@2.3.0:
-    resolution: {integrity: sha512-6GGE+iGeAJqxpcSzZFOwJmr97jtTszR6VYCDZp4pxuGjHRl8zSdpZfrU1fTpQ53s4tU0eLlrjD9wZpzJdEuchg==}
-    engines: {node: '>= 0.6'}
-
   sqlstring@2.3.1:
     resolution: {integrity: sha512-ooAzh/7dxIG5+uDik1z/Rd1vli0+38izZhGzSa34FwR7IbelPWCCKSNIl8jlL/F7ERvy8CB2jNeM1E9i9mXMAQ==}
     engines: {node: '>= 0.6'}
@@ -6418,10 +6423,6 @@ packages:
   steno@0.4.4:
     resolution: {integrity: sha512-EEHMVYHNXFHfGtgjNITnka0aHhiAlo93F7z2/Pwd+g0teG9CnM3JIINM7hVVB5/rhw9voufD7Wukwgtw2uqh6w==}
 
-  stoppable@1.1.0:
-    resolution: {integrity: sha512-KXDYZ9dszj6bzvnEMRYvxgeTHU74QBFL54XKtP3nyMuJ81CFYtABZ3bAzL2EdFUaEwJOBOgENyFj3R7oTzDyyw==}
-    engines: {node: '>=4', npm: '>=6'}
-
   streamsearch@0.1.2:
     resolution: {integrity: sha512-jos8u++JKm0ARcSUTAZXOVC0mSox7Bhn6sBgty73P1f3JGf7yG2clTbBNHUdde/kdvP2FESam+vM6l8jBrNxHA==}
     engines: {node: '>=0.8.0'}
@@ -6455,9 +6456,6 @@ packages:
 
   string_decoder@0.10.31:
     resolution: {integrity: sha512-ev2QzSzWPYmy9GuqfIVildA4OdcGLeFZQrq5ys6RtiuF+RQQiZWr8TZNyAcuVXyQRYfEO+MsoB/1BuQVhOJuoQ==}
-
-  string_decoder@1.0.3:
-    resolution: {integrity: sha512-4AH6Z5fzNNBcH+6XDMfA/BTt87skxqJlO0lAh3Dker5zThcAxG6mKz+iGu308UKoPPQ8Dcqx/4JhujzltRa+hQ==}
 
   string_decoder@1.1.1:
     resolution: {integrity: sha512-n/ShnvDi6FHbbVfviro+WojiFzv+s8MPMHBczVePfUpDJLwoLT0ht1l4YwBCbi8pJAveEEdnkHyPyTP/mzRfwg==}
@@ -6774,6 +6772,11 @@ packages:
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
     engines: {node: '>=14.17'}
     hasBin: true
 
@@ -7695,10 +7698,6 @@ snapshots:
     dependencies:
       '@fastify/forwarded': 3.1.2
       ipaddr.js: 2.5.0
-
-  '@godaddy/terminus@4.12.1':
-    dependencies:
-      stoppable: 1.1.0
 
   '@hapi/boom@10.0.1':
     dependencies:
@@ -9157,7 +9156,7 @@ snapshots:
     dependencies:
       node-addon-api: 8.9.2
 
-  bignumber.js@4.0.4: {}
+  bignumber.js@4.1.0: {}
 
   bignumber.js@9.0.0: {}
 
@@ -12075,12 +12074,12 @@ snapshots:
       lru.min: 1.1.5
       sql-escaper: 1.10.5
 
-  mysql@2.15.0:
+  mysql@2.16.0:
     dependencies:
-      bignumber.js: 4.0.4
-      readable-stream: 2.3.3
-      safe-buffer: 5.1.1
-      sqlstring: 2.3.0
+      bignumber.js: 4.1.0
+      readable-stream: 2.3.6
+      safe-buffer: 5.1.2
+      sqlstring: 2.3.1
 
   mysql@2.18.1:
     dependencies:
@@ -12595,8 +12594,6 @@ snapshots:
       '@jest/schemas': 30.5.0
       ansi-styles: 5.2.0
 
-  process-nextick-args@1.0.7: {}
-
   process-nextick-args@2.0.1: {}
 
   process-warning@1.0.0: {}
@@ -12701,14 +12698,14 @@ snapshots:
       isarray: 0.0.1
       string_decoder: 0.10.31
 
-  readable-stream@2.3.3:
+  readable-stream@2.3.6:
     dependencies:
       core-util-is: 1.0.3
       inherits: 2.0.4
       isarray: 1.0.0
-      process-nextick-args: 1.0.7
-      safe-buffer: 5.1.1
-      string_decoder: 1.0.3
+      process-nextick-args: 2.0.1
+      safe-buffer: 5.1.2
+      string_decoder: 1.1.1
       util-deprecate: 1.0.2
 
   readable-stream@2.3.7:
@@ -12873,8 +12870,6 @@ snapshots:
   sade@1.8.1:
     dependencies:
       mri: 1.2.0
-
-  safe-buffer@5.1.1: {}
 
   safe-buffer@5.1.2: {}
 
@@ -13352,8 +13347,6 @@ snapshots:
 
   sql-highlight@6.1.0: {}
 
-  sqlstring@2.3.0: {}
-
   sqlstring@2.3.1: {}
 
   stack-trace@0.0.10: {}
@@ -13380,8 +13373,6 @@ snapshots:
   steno@0.4.4:
     dependencies:
       graceful-fs: 4.2.12
-
-  stoppable@1.1.0: {}
 
   streamsearch@0.1.2: {}
 
@@ -13418,10 +13409,6 @@ snapshots:
       strip-ansi: 7.2.0
 
   string_decoder@0.10.31: {}
-
-  string_decoder@1.0.3:
-    dependencies:
-      safe-buffer: 5.1.1
 
   string_decoder@1.1.1:
     dependencies:
@@ -13660,6 +13647,8 @@ snapshots:
       - supports-color
 
   typescript@5.6.1-rc: {}
+
+  typescript@5.9.3: {}
 
   typescript@7.0.2:
     optionalDependencies:

@@ -1,13 +1,6 @@
-import type { Application } from '@athenaeum/core-app'
-import type { Supervisor } from '@athenaeum/exceptions/integration'
+import { supervisorOf } from '@athenaeum/exceptions/integration'
 import { loadFile, type Package } from './discovery/packages.js'
 import type { Copy, Library } from './library.js'
-
-/** What covering a library needs of the guest. */
-export interface Coverage extends Pick<Supervisor, 'warn' | 'debug'> {
-  readonly app: () => Application
-  readonly isOn: (name: string) => boolean
-}
 
 /** A prerelease counts as its release, so that `6.0.0-beta` is not taken for a 5. */
 function isBelow(version: string, limit: string): boolean {
@@ -42,7 +35,13 @@ function patch(library: Library, found: Package, app: Copy['app']): void {
 }
 
 /** Covers one copy of a package, or says why not. It never throws, since it runs inside the program's `require`. */
-export function cover(found: Package, libraries: readonly Library[], guest: Coverage): void {
+export function cover(
+  found: Package,
+  libraries: readonly Library[],
+  app: Copy['app'],
+  switches: Readonly<Record<string, boolean | undefined>>,
+): void {
+  const supervisor = supervisorOf(app())
   const { version, folder } = found
   const entries = libraries.filter((library) => library.package === found.name)
   const library = entries.find(({ versions: [from, below] }) => !isBelow(version, from) && isBelow(version, below))
@@ -50,17 +49,18 @@ export function cover(found: Package, libraries: readonly Library[], guest: Cove
   const fields = { library: name, version, path: folder }
   const title = `${found.name} ${version}`
   const leave = (reason: string): void =>
-    guest.warn(fields, `Leaving ${title} untouched: ${reason}. Set libraries["${name}"] to false to silence this.`)
+    supervisor.warn(fields, `Leaving ${title} untouched: ${reason}. Set libraries["${name}"] to false to silence this.`)
 
-  if (!guest.isOn(name)) return guest.debug(fields, `Passing over ${title}: it is switched off in the config`)
+  if (switches[name] === false)
+    return supervisor.debug(fields, `Passing over ${title}: it is switched off in the config`)
   if (!library) {
     const ranges = entries.map(({ versions: [from, below] }) => `>=${from} <${below}`)
     return leave(`the known versions are ${ranges.join(', ')}`)
   }
-  if (!library.cover) return guest.debug(fields, `Passing over ${title}: it needs no hook`)
+  if (!library.cover) return supervisor.debug(fields, `Passing over ${title}: it needs no hook`)
   try {
-    patch(library, found, guest.app)
-    guest.debug(fields, `Covering ${title}`)
+    patch(library, found, app)
+    supervisor.debug(fields, `Covering ${title}`)
   } catch (error) {
     leave(
       String(error instanceof Error ? error.message : error)

@@ -1,0 +1,52 @@
+import type { Config } from '@athenaeum/core-app'
+import type { HandlerEntry } from '@athenaeum/exceptions'
+import {
+  ClosesSessions,
+  HttpExceptionHandler,
+  LastResortExceptionHandler,
+  RemovesFileLock,
+  RollsBackTransactions,
+} from '@athenaeum/handlers-common'
+import { HttpServiceProvider } from '@athenaeum/http'
+import type { GuestConfig } from './check.js'
+import { loggingSection, logProvider } from './logging.js'
+import { isTrue, type Variables } from './variables.js'
+
+type Class = new () => object
+
+/** Those of `classes` that `entries` has neither as a class nor as an instance. */
+export function missingFrom<C extends Class>(entries: readonly unknown[], classes: readonly C[]): C[] {
+  return classes.filter((ready) => !entries.some((entry) => entry === ready || entry instanceof ready))
+}
+
+function chainAround(own: readonly HandlerEntry[]): HandlerEntry[] {
+  const hasLastResort = missingFrom(own, [LastResortExceptionHandler]).length === 0
+  const cleanups = missingFrom(own, [RollsBackTransactions, ClosesSessions, RemovesFileLock])
+  const answers = hasLastResort ? [] : missingFrom(own, [HttpExceptionHandler, LastResortExceptionHandler])
+  return [...cleanups, ...own, ...answers]
+}
+
+/** The guest's defaults, with what the config file gives on top. */
+export function compose(given: GuestConfig, variables: Variables, file: string | undefined): Config {
+  const { app = {}, exceptions = {}, shutdown = {} } = given
+  const own = app.providers ?? []
+  const logging = loggingSection(given, variables)
+  return {
+    ...given,
+    logging,
+    app: {
+      ...app,
+      debug: app.debug ?? isTrue(variables.APP_DEBUG),
+      // Ours come last, so that an error gives the index that a provider has in the file.
+      providers: [...own, ...(logging ? [logProvider(file)] : []), ...missingFrom(own, [HttpServiceProvider])],
+    },
+    exceptions: {
+      ...exceptions,
+      enabled: exceptions.enabled ?? true,
+      verbose: exceptions.verbose ?? isTrue(variables.ATHENAEUM_DEBUG),
+      onUncaught: exceptions.onUncaught ?? 'defer',
+      handlers: chainAround(exceptions.handlers ?? []),
+    },
+    shutdown: { ...shutdown, onSignal: shutdown.onSignal ?? 'defer', listen: shutdown.listen ?? 'whenNeeded' },
+  }
+}

@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { AthenaeumError } from '@athenaeum/exceptions/integration'
+
+interface Exports {
+  readonly default?: Exports
+  readonly __esModule?: boolean
+  readonly [Symbol.toStringTag]?: string
+}
+
+export function findConfigFile(basePath: string): string | undefined {
+  const paths = ['js', 'mjs', 'cjs', 'ts'].map((ending) => join(basePath, `athenaeum.config.${ending}`))
+  const [first, second] = paths.filter((path) => existsSync(path))
+  // Compiled output beside its source is one config, not two.
+  if (second === undefined || second.endsWith('.ts')) return first
+  throw new AthenaeumError('ERR_CONFIG_FILE', `Both ${first} and ${second} exist. Keep one.`)
+}
+
+function configIn(exports: Exports | undefined): unknown {
+  const isModule = exports?.__esModule === true || exports?.[Symbol.toStringTag] === 'Module'
+  if (!isModule) return exports
+  return 'default' in exports ? exports.default : { ...exports }
+}
+
+/** By `require`, which unlike `import()` needs no loader thread and works in Jest. */
+async function load(path: string): Promise<Exports | undefined> {
+  try {
+    return createRequire(path)(path) as Exports
+  } catch (error) {
+    const needsImport = /^ERR_REQUIRE_(?:ASYNC_MODULE|ESM)$/.test(String((error as NodeJS.ErrnoException)?.code))
+    if (!needsImport) throw error
+    return (await import(pathToFileURL(path).href)) as Exports
+  }
+}
+
+export async function loadConfigFile(path: string): Promise<unknown> {
+  try {
+    return configIn(await load(path))
+  } catch (cause) {
+    const lacksTypeScript = path.endsWith('.ts') && !Reflect.get(process.features, 'typescript')
+    const reason =
+      lacksTypeScript && cause instanceof SyntaxError
+        ? `Node.js ${process.versions.node} does not run TypeScript. Use a .js file, or a newer Node.js.`
+        : String(cause)
+    throw new AthenaeumError('ERR_CONFIG_FILE', `Could not load ${path}: ${reason}`, { cause })
+  }
+}
