@@ -12,9 +12,9 @@ const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3
 
 console.log(`Node.js ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}\n`)
 console.log('| Work | Ours | Beside | Theirs | Ratio | Middle half of rounds |\n|---|---|---|---|---|---|')
-for (const [name, { work, beside, unit, rounds, setUp }] of Object.entries(benchmarks)) {
+for (const [name, { work, beside, unit, rounds, ...benchmark }] of Object.entries(benchmarks)) {
   if (wanted.length > 0 && !wanted.includes(name)) continue
-  const subjects = await setUp()
+  const subjects = await benchmark.setUp()
   const samples = [[], []]
   for (let round = 0; round < rounds; round++) {
     // Taking turns to go first keeps a drift in the machine's speed from favouring either.

@@ -11,4 +11,8 @@ for (const name of ['requestId', 'locale', 'user', 'cart', 'flags']) {
 }
 site.get('/orders/:id', (request, response) => response.json({ id: request.params.id }))
 globalThis.addErrorHandler?.(site)
-const server = site.listen(0, '127.0.0.1', () => announce(server))
+const server = site.listen(0, '127.0.0.1', () => {
+  const isUnderAuto = process.execArgv.some((flag) => flag.includes('auto'))
+  if (isUnderAuto && process.listenerCount('SIGTERM') === 0) throw new Error('The server was not attached')
+  announce(server)
+})
