@@ -90,6 +90,8 @@ export class Boot {
       throw thrown
     } finally {
       supervisor.close(scope)
+      // The program may compute from its first line, and must not do so under a listener that only the boot needed.
+      supervisor.announce('source')
     }
   }
 
