@@ -8,8 +8,8 @@ const require = createRequire(import.meta.url)
 
 /** `pool` takes callbacks. `promised` is the same pool in the way that users of its driver write promises. */
 export function openPool(driver, connection, size, { isTracked = true } = {}) {
-  if (driver === 'pg') {
-    const pool = new (require('pg').Pool)({ ...connection, max: size, idleTimeoutMillis: 0 })
+  if (driver.startsWith('pg')) {
+    const pool = new (require(driver).Pool)({ ...connection, max: size, idleTimeoutMillis: 0 })
     if (isTracked) trackPg(pool)
     return {
       pool,
@@ -66,7 +66,13 @@ export async function openOrm(library, driver, connection, size, alias = library
     return { table, begin, lent: () => pool.using + pool.waiting, end: () => sequelize.close() }
   }
   const typeorm = require(alias)
-  const options = { ...address, username, type, driver: require(driver), poolSize: size }
+  const options = {
+    ...address,
+    username,
+    type,
+    driver: require(driver),
+    extra: { [driver === 'pg' ? 'max' : 'connectionLimit']: size },
+  }
   const source = await (typeorm.DataSource
     ? new typeorm.DataSource(options).initialize()
     : typeorm.createConnection(options))

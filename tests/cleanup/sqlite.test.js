@@ -1,4 +1,5 @@
 import { DatabaseSync } from 'node:sqlite'
+import { supervisorOf } from '@athenaeum/exceptions/integration'
 import { RollsBackTransactions } from '@athenaeum/handlers-common'
 import { trackDatabase } from '@athenaeum/handlers-common/sqlite'
 import BetterSqlite from 'better-sqlite3'
@@ -145,4 +146,14 @@ test.each([
   tried.resolve()
   await work
   expect(ids()).toEqual([1, 2])
+})
+
+test('after a 5xx, a transaction that is left unused is rolled back', async () => {
+  const { app, db, begin, ids, records } = setUp(DatabaseSync)
+  await app.run()
+  const unit = supervisorOf(app).open('request', {})
+  unit.run(() => begin(1))
+  unit.finish('failed')
+  await expect.poll(() => db.isTransaction, { timeout: 10_000 }).toBe(false)
+  expect([ids(), records]).toMatchObject([[], [{ level: 'warn' }]])
 })

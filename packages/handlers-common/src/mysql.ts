@@ -53,7 +53,9 @@ function releaseConnection(original: Method, args: unknown[], pool: Pool): unkno
   const connection = args[0] as PoolConnection
   // The pool also calls it for a connection that it has dropped.
   if (!trackerOf(pool).release(connection) && connection._pool) return undefined
-  return pool._connectionQueue.length > 0 ? nobody.run(() => original.apply(pool, args)) : original.apply(pool, args)
+  // mysql2 passes a healthy connection straight to the next callback, which has its own scope.
+  const asksAgain = pool._connectionQueue.length > 0 && (!connection._pool || '_protocol' in connection)
+  return asksAgain ? nobody.run(() => original.apply(pool, args)) : original.apply(pool, args)
 }
 
 function oneStatement(original: Method, args: unknown[], pool: Pool): unknown {

@@ -13,10 +13,11 @@ export function wrapMethod<T extends object>(
   if (typeof methods[name] !== 'function') return
   const own = Object.hasOwn(target, name) ? methods[name] : undefined
   const parent = Object.getPrototypeOf(target) as typeof methods
-  const value = function (this: T | undefined, ...args: unknown[]): unknown {
-    return wrapper(own ?? (parent[name] as Method), args, this ?? target)
+  const { [name]: value } = {
+    [name](this: T | undefined, ...args: unknown[]): unknown {
+      return wrapper(own ?? (parent[name] as Method), args, this ?? target)
+    },
   }
-  Object.defineProperty(value, 'name', { value: name })
   Object.defineProperty(target, name, { value, configurable: true, writable: true })
 }
 

@@ -31,6 +31,8 @@ export function hasJustFailed(scope: Scope): boolean {
 /** For a cleanup that no handler waits for. */
 export function inBackground(cleanup: () => unknown): void {
   new Promise((resolve) => resolve(cleanup())).catch((cause: unknown) => {
+    // The pool beneath the transaction is tracked too, and got there first.
+    if ((cause as { code?: unknown } | undefined)?.code === 'ERR_SCOPE_FAILED') return
     process.emitWarning(`Could not roll back a transaction: ${String(cause)}`, { code: 'ATHENAEUM_ROLLBACK_FAILED' })
   })
 }

@@ -1,18 +1,24 @@
 import { setImmediate } from 'node:timers'
 import { currentScope, type Scope } from '@athenaeum/exceptions'
 import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
+import { isAnswered } from '../cleanup/failures.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
 import { isSameUser, type Ledger, type Loan } from './loan.js'
 
 const BEGINS = /^\s*(?:begin|start\s+transaction)\b/i
 const ENDS = /^\s*(?:commit|rollback)(?:\s+work|\s+transaction)?[\s;]*$/i
+const ROLLS_BACK = /^\s*rollback\b[^;]*(?:;\s*)?$/i
+
+/** The connections that a scope has released, and may still have in a variable. A WeakSet costs each loan far more. */
+const RELEASED = Symbol('athenaeum.released')
+type Borrower = Scope & { [RELEASED]?: number[] }
+let lastId = 0
 
 /** One connection of a pool: who has it, and whether a transaction is open on it. */
 export class Connection implements ConnectionEvents {
   readonly #ledger: Ledger
   readonly #controls: ConnectionControls
-  /** They may still have the driver's object in a variable. */
-  readonly #formerHolders = new WeakSet<Scope>()
+  readonly #id = ++lastId
   /** Its holder's, or that of the scope which released it inside a transaction. */
   #loan: Loan | undefined
   /** Whether a transaction will be open once all that is queued has run. */
@@ -64,11 +70,15 @@ export class Connection implements ConnectionEvents {
     return undefined
   }
 
+  isRedundant(sql: unknown): boolean {
+    return ROLLS_BACK.test(String(sql)) && (isRecovering() || isAnswered(currentScope()))
+  }
+
   release(): boolean {
     const loan = this.#loan
-    if (this.#isRetired || this.#isIntruder(currentScope())) return false
+    if (this.#isRetired || (loan && this.#isIntruder(currentScope()))) return false
     if (!loan?.isHeld) return true
-    if (!loan.isOneStatement || this.#isInTransaction) this.#formerHolders.add(loan.scope)
+    if (!loan.isOneStatement || this.#isInTransaction) this.#remember(loan.scope)
     if (this.#isInTransaction) {
       loan.release()
     } else {
@@ -128,9 +138,15 @@ export class Connection implements ConnectionEvents {
     this.#controls.close(refusal('finish a query'))
   }
 
+  #remember(holder: Borrower): void {
+    if (holder.kind === 'process' || holder.ended) return
+    if (!holder[RELEASED]) holder[RELEASED] = [this.#id]
+    else if (!holder[RELEASED].includes(this.#id)) holder[RELEASED].push(this.#id)
+  }
+
   /** True for a failed scope that has released the connection, and would now harm its holder or write on its own. */
-  #isIntruder(user: Scope): boolean {
-    if (!user.failed || user.kind === 'process' || !this.#formerHolders.has(user)) return false
+  #isIntruder(user: Borrower): boolean {
+    if (!user.failed || user.kind === 'process' || !user[RELEASED]?.includes(this.#id)) return false
     return this.#loan ? this.#loan.scope !== user : this.#ledger.barred.has(user) && !isRecovering()
   }
 }

@@ -13,6 +13,8 @@ export interface ConnectionControls {
 export interface ConnectionEvents {
   /** Call it before each statement. If it returns an error, answer with that and send nothing. */
   send(sql?: unknown): Error | undefined
+  /** True for a refused ROLLBACK that only asks for what has happened already, and may be answered with success. */
+  isRedundant(sql: unknown): boolean
   /** Call it when the program releases the connection. If it returns false, do nothing. */
   release(): boolean
   /** What the server says about an open transaction. Without it, only BEGIN, COMMIT and ROLLBACK are seen. */

@@ -12,6 +12,9 @@ export interface PoolConnection extends EventEmitter {
   destroy(): void
 }
 
+/** What the server says to a ROLLBACK. */
+export const ROLLED_BACK: object = Object.freeze({ fieldCount: 0, affectedRows: 0, insertId: 0 })
+
 const IN_TRANSACTION = 1
 const CALLS_PROCEDURE = /^\s*call\b/i
 

@@ -2,13 +2,13 @@ import type { EventEmitter } from 'node:events'
 import { inScope } from '@athenaeum/exceptions'
 import type { ConnectionControls, ConnectionEvents } from '../pool.js'
 import { wrapMethod } from '../wrap-method.js'
-import { type Callback, noteError, noteStatus, type PoolConnection, rollBack } from './connection.js'
+import { type Callback, noteError, noteStatus, type PoolConnection, ROLLED_BACK, rollBack } from './connection.js'
 
 interface Sequence extends EventEmitter {
   readonly sql?: unknown
   readonly _ended: boolean
   _callback?: Callback
-  end(error: Error): void
+  end(error: Error | null, result?: object): void
 }
 
 export interface MysqlConnection extends PoolConnection {
@@ -29,7 +29,8 @@ export function adaptMysql(connection: MysqlConnection, events: ConnectionEvents
       return callback?.apply(this, reply)
     })
     if (!error) return enqueue.apply(protocol, args)
-    process.nextTick(() => sequence.end(error))
+    const isRedundant = events.isRedundant(sequence.sql)
+    process.nextTick(() => (isRedundant ? sequence.end(null, ROLLED_BACK) : sequence.end(error)))
     return sequence.on('error', () => {})
   })
   return {

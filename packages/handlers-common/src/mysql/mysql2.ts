@@ -2,7 +2,7 @@ import type { EventEmitter } from 'node:events'
 import { inScope } from '@athenaeum/exceptions'
 import type { ConnectionControls, ConnectionEvents } from '../pool.js'
 import { wrapMethod } from '../wrap-method.js'
-import { type Callback, noteError, noteStatus, type PoolConnection, rollBack } from './connection.js'
+import { type Callback, noteError, noteStatus, type PoolConnection, ROLLED_BACK, rollBack } from './connection.js'
 
 interface Command extends EventEmitter {
   readonly sql?: unknown
@@ -20,11 +20,12 @@ export interface Mysql2Connection extends PoolConnection {
   readonly stream: { destroy(): void }
 }
 
-function refuse(command: Command, error: Error): void {
+function refuse(command: Command, error: Error, isRedundant = false): void {
   // Its Prepare answers for it.
   if ('statement' in command && !command.statement) return
   process.nextTick(() => {
-    if (command.onResult) command.onResult(error)
+    if (isRedundant) command.onResult?.(null, ROLLED_BACK)
+    else if (command.onResult) command.onResult(error)
     else if (command.listenerCount('error') > 0) command.emit('error', error)
     command.emit('end')
   })
@@ -51,7 +52,7 @@ export function adaptMysql2(connection: Mysql2Connection, events: ConnectionEven
       // The callback comes too late for the status: by then `pool.query()` has released the connection.
       command.on('result', onResult)
       if (!error) return addCommand.apply(connection, args)
-      refuse(command, error)
+      refuse(command, error, events.isRedundant(command.sql))
       return command
     })
   hook()

@@ -12,6 +12,8 @@ export interface QueryRunner {
 
 const ROLLS_BACK = /^ROLLBACK\b/
 
+const hasConnection = (runner: QueryRunner): boolean => Boolean(Reflect.get(runner, 'databaseConnection'))
+
 /** A query runner holds a connection until it is released, and a transaction may begin on it at any time. */
 class Runner {
   readonly #runner: QueryRunner
@@ -48,9 +50,10 @@ class Runner {
   async #rollBack(): Promise<void> {
     await Promise.allSettled(this.#running)
     const runner = this.#runner
-    const isConnected = !('databaseConnectionPromise' in runner) || Reflect.get(runner, 'databaseConnection')
+    const couldNotConnect = Reflect.get(runner, 'databaseConnectionPromise') && !hasConnection(runner)
+    if (couldNotConnect) return
     // Each call undoes one savepoint.
-    while (isConnected && runner.isTransactionActive && !runner.isReleased) await runner.rollbackTransaction()
+    while (runner.isTransactionActive && !runner.isReleased) await runner.rollbackTransaction()
   }
 
   #watch(result: unknown): unknown {
@@ -71,10 +74,9 @@ const runners = new WeakMap<QueryRunner, Runner>()
 export function fromTypeorm(queryRunner: QueryRunner): TrackedTransaction {
   const runner = runners.get(queryRunner) ?? new Runner(queryRunner)
   runners.set(queryRunner, runner)
-  const isWaitingForPool = (): boolean =>
-    Boolean(Reflect.get(queryRunner, 'databaseConnectionPromise')) && !Reflect.get(queryRunner, 'databaseConnection')
   return {
-    cleanup: () => (isWaitingForPool() ? inBackground(() => runner.close()) : runner.close()),
+    // It may be far back in the pool's queue, and the answer need not wait for that.
+    cleanup: () => (hasConnection(queryRunner) ? runner.close() : inBackground(() => runner.close())),
     isClosed: () => queryRunner.isReleased,
     idleTime: () => runner.idleTime(),
   }

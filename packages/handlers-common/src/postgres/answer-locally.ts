@@ -1,5 +1,3 @@
-import { isRecovering } from '@athenaeum/exceptions/integration'
-
 type Callback = (error: unknown, result?: unknown) => void
 
 export interface QueryConfig {
@@ -13,11 +11,10 @@ export interface QueryConfig {
 const NO_CONNECTION = { removeListener() {}, sync() {} }
 
 /** Answers a query that may not be sent, in the way that its caller expects: by callback, cursor or promise. */
-export function answerLocally(args: unknown[], sql: unknown, error: Error): unknown {
+export function answerLocally(args: unknown[], error: Error, isRedundant: boolean): unknown {
   const query = args[0] as QueryConfig
   const callback = (args.find((arg) => typeof arg === 'function') as Callback | undefined) ?? query.callback
-  // A handler or terminating callback that rolls back only asks for what has already happened.
-  if (isRecovering() && /^\s*rollback[\s;]*$/i.test(String(sql)) && !query.submit) {
+  if (isRedundant && !query.submit) {
     const result = { command: 'ROLLBACK', rowCount: null, rows: [], fields: [] }
     return callback ? process.nextTick(callback, null, result) : Promise.resolve(result)
   }

@@ -58,7 +58,7 @@ export function adaptClient(client: Client, events: ConnectionEvents): Connectio
     const sql = typeof args[0] === 'string' ? args[0] : (args[0] as QueryConfig).text
     const error = events.send(sql)
     bindCallbacks(args)
-    return error ? answerLocally(args, sql, error) : original.apply(client, args)
+    return error ? answerLocally(args, error, events.isRedundant(sql)) : original.apply(client, args)
   })
   // `I` is outside a transaction, `T` inside, and `E` inside a failed one.
   client.connection?.prependListener('readyForQuery', ({ status }: { status: string }) => {

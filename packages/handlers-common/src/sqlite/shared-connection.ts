@@ -36,19 +36,19 @@ function isAtWork(scope: Scope): boolean {
 /** Watches the one connection that all scopes share, to know whose transaction is open. */
 export class SharedConnection {
   readonly #connection: Connection
-  readonly #exec: (sql: string) => unknown
   /** Scopes whose transaction was rolled back. Their next write would be committed on its own. */
   readonly #barred = new WeakSet<Scope>()
   #transaction: Transaction | undefined
-  #lastUse = 0
+  #lastUse = now()
+  #isRollingBack = false
 
   constructor(connection: Connection) {
     this.#connection = connection
-    this.#exec = connection.exec.bind(connection)
     this.#observe(currentScope())
   }
 
   execute(sql: string, call: () => unknown): unknown {
+    if (this.#isRollingBack) return call()
     const scope = currentScope()
     // A transaction may have ended unseen, as one of better-sqlite3's transaction() does.
     if (this.#transaction && !this.#inTransaction) this.#observe(scope)
@@ -97,6 +97,15 @@ export class SharedConnection {
     throw refusal('run a statement')
   }
 
+  #rollBack(): void {
+    this.#isRollingBack = true
+    try {
+      this.#connection.exec('ROLLBACK')
+    } finally {
+      this.#isRollingBack = false
+    }
+  }
+
   #observe(scope: Scope): void {
     if (!this.#inTransaction) {
       this.#transaction?.untrack()
@@ -115,7 +124,7 @@ export class SharedConnection {
         cleanup: () => {
           for (const member of members) if (member.failed || member.kind === 'process') this.#barred.add(member)
           this.#transaction = undefined
-          this.#exec('ROLLBACK')
+          this.#rollBack()
         },
       })
       this.#transaction = { owner: scope, members, rebuffed: new WeakSet(), untrack }
