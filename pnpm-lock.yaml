@@ -290,23 +290,22 @@ importers:
         version: 10.4.0
 
   packages/auto:
-    dependencies:
+    devDependencies:
       '@athenaeum/core-app':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../core-app
       '@athenaeum/exceptions':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../exceptions
       '@athenaeum/handlers-common':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../handlers-common
       '@athenaeum/http':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../http
       '@athenaeum/logging':
-        specifier: ^0.1.0
+        specifier: workspace:*
         version: link:../logging
-    devDependencies:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
