@@ -18,7 +18,7 @@ const settings = () => ({
 test('the tour sees what it should at every stop', async () => {
   const tour = await new Child(node, ['tour/index.js'], { cwd }).done
   const verdicts = tour.lines.filter((line) => !line.startsWith(' ')).map((line) => line.split(' ')[0])
-  expect(verdicts, tour.stdout + tour.stderr).toEqual(Array(7).fill('ok'))
+  expect(verdicts, tour.stdout + tour.stderr).toEqual(Array(8).fill('ok'))
   expect(tour.code).toBe(0)
 })
 

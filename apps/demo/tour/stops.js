@@ -6,8 +6,8 @@ import { Shop } from './shop.js'
 
 const importing = (name, env) => new Shop(['import-orders.js', `orders/${name}.jsonl`], env).aftermath()
 
-async function openShop() {
-  const shop = new Shop(['serve.js'])
+async function openShop(args = ['serve.js']) {
+  const shop = new Shop(args)
   const url = await shop.printed(/http:\S+(?=\n)/)
   const checkout = async (city, agent) => {
     const headers = { 'content-type': 'application/x-www-form-urlencoded' }
@@ -17,7 +17,7 @@ async function openShop() {
     await text(response)
     return response.statusCode
   }
-  return { shop, checkout }
+  return { shop, url, checkout }
 }
 
 /** Each stop says what should happen, and has a `visit` that returns what did. */
@@ -84,6 +84,18 @@ export const stops = [
       await Promise.all(Array.from({ length: 20 }, customer))
       const aftermath = await shop.aftermath()
       return { ...aftermath, 'requests lost': lost, 'orders with no answer': aftermath.orders - answered }
+    },
+  },
+  {
+    title: 'With one flag and no edit, the old shop reports, rolls back and answers',
+    expected: { answers: '303 500 303 500', 'exit status': 143, orders: 2, reported: 'TypeError, TypeError' },
+    async visit() {
+      const { shop, url, checkout } = await openShop(['--import', '@athenaeum/auto', 'legacy/server.cjs'])
+      const answers = [await checkout('Aarhus'), await checkout(''), await checkout('Porto')]
+      // This route rejects, which Express 4 leaves unanswered.
+      answers.push((await fetch(`${url}/recommendations`)).status)
+      shop.process.kill('SIGTERM')
+      return { answers: answers.join(' '), ...(await shop.aftermath()) }
     },
   },
 ]
