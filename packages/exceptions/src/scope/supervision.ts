@@ -19,6 +19,8 @@ export interface Work {
 
 /** A scope, as the adapter that opened it sees it. The drain waits until it is finished or abandoned. */
 export interface Unit extends Scope {
+  /** True while code runs that entered it, so that a hot path need not enter it again. */
+  readonly isEntered: boolean
   /** Calls `callback` in this scope. What it throws or rejects with fails the unit, as with `inScope`. */
   call<This, Args extends unknown[], Result>(
     callback: (this: This, ...args: Args) => Result,

@@ -81,6 +81,10 @@ export class WorkScope implements Unit {
     return this.manager !== undefined && this.kind !== 'process' && !this.ended
   }
 
+  get isEntered(): boolean {
+    return !this.#frame.isInherited && Frame.current === this.#frame
+  }
+
   get isActive(): boolean {
     return this.#state === 'active'
   }
