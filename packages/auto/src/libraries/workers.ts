@@ -1,3 +1,6 @@
 import type { Library } from '../library.js'
+import { bullmq } from './bullmq.js'
+import { socketIo } from './socket-io.js'
+import { ws } from './ws.js'
 
-export const workers: readonly Library[] = []
+export const workers: readonly Library[] = [ws, socketIo, bullmq]

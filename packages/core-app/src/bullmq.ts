@@ -1,0 +1,68 @@
+import type { Fields } from '@athenaeum/exceptions'
+import { type Host, invalid, type Supervisor, supervisorOf } from '@athenaeum/exceptions/integration'
+import { finishFetchedJobs } from './bullmq/fetched-jobs.js'
+import { runJob } from './bullmq/run-job.js'
+import type { Job, Worker } from './bullmq/worker.js'
+
+interface Attachment {
+  readonly supervisor: Supervisor
+  readonly removeSource: () => void
+}
+
+const hooked = new WeakSet<Worker>()
+const attachments = new WeakMap<Worker, Attachment>()
+
+function hook(worker: Worker): void {
+  hooked.add(worker)
+  finishFetchedJobs(worker)
+  const fieldsOf = (job: Job | undefined): Fields => ({ queue: worker.name, name: job?.name, id: job?.id })
+
+  const callProcessJob = worker.callProcessJob.bind(worker)
+  worker.callProcessJob = (job, ...rest) => {
+    const { supervisor } = attachments.get(worker) ?? {}
+    const processor = (): unknown => callProcessJob(job, ...rest)
+    return supervisor?.enabled ? runJob(supervisor, fieldsOf(job), processor) : processor()
+  }
+
+  const emit = worker.emit.bind(worker)
+  worker.emit = (event, ...args) => {
+    const { supervisor, removeSource } = attachments.get(worker) ?? {}
+    if (event === 'closed') removeSource?.()
+    const isResult = event === 'completed' || event === 'failed'
+    if (!isResult || !supervisor?.enabled) return emit(event, ...args)
+    // The queue will never say this again, so the drain must wait for what its listeners start.
+    const unit = supervisor.open('job', { fields: fieldsOf(args[0] as Job | undefined) })
+    try {
+      return unit.run(() => emit(event, ...args))
+    } finally {
+      unit.finish()
+    }
+  }
+}
+
+/**
+ * Makes each job of a BullMQ worker a unit of work. One that fails is reported and rolled back, and the queue
+ * retries it as usual. At termination the worker takes no new job, and the running ones finish. Attaching twice
+ * does nothing. Returns the worker.
+ *
+ * @example
+ * attachWorker(app, new Worker('mail', send, { connection }))
+ */
+export function attachWorker<W extends object>(app: Host, bullWorker: W): W {
+  const supervisor = supervisorOf(app, 'The first argument of attachWorker()')
+  const worker = bullWorker as unknown as Worker
+  if (typeof worker?.callProcessJob !== 'function' || !worker.processFn)
+    throw invalid('The second argument of attachWorker()', 'a Worker of BullMQ that has a processor', worker)
+  const present = attachments.get(worker)
+  if (present?.supervisor === supervisor) return bullWorker
+
+  if (!hooked.has(worker)) hook(worker)
+  present?.removeSource()
+  const removeSource = supervisor.addSource({
+    name: `the worker of the queue ${worker.name}`,
+    drain: () => worker.close(),
+    detach: () => void attachments.delete(worker),
+  })
+  attachments.set(worker, { supervisor, removeSource })
+  return bullWorker
+}
