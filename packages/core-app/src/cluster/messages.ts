@@ -1,0 +1,8 @@
+// Node.js keeps a message whose `cmd` starts with NODE_ from the program's `message` listeners.
+
+/** From a worker that has an application, and back from a primary that has one. */
+export const READY = 'NODE_ATHENAEUM_READY'
+/** From the primary, with a `signal`. Unlike a real signal, it can't pass for a second request to stop. */
+export const STOP = 'NODE_ATHENAEUM_STOP'
+/** From a worker that is about to close its servers. A primary that `isStopping` closes its ports before it answers. */
+export const CLOSING = 'NODE_ATHENAEUM_CLOSING'

@@ -1,0 +1,131 @@
+import type { Worker } from 'node:cluster'
+import { constants } from 'node:os'
+import { clearTimeout, setTimeout } from 'node:timers'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Source } from '@athenaeum/exceptions/integration'
+import { read } from '@athenaeum/exceptions/internal'
+import type { Parts } from '../parts.js'
+import { listen, type Undo } from '../process/listen.js'
+import { EXIT_GRACE } from '../termination/budget.js'
+import { loadedCluster, watchWorkers } from './discovery.js'
+import { CLOSING, READY, STOP } from './messages.js'
+import { Ports } from './ports.js'
+
+/** A signal to the whole group gets this long to reach the workers first, so that they see only one. */
+const HEAD_START = 50
+/** Workers get all of their own deadline, and we keep this much of ours to name those that missed it. */
+const LAST_WORD = 150
+/** The drain stops waiting this long before its limit, at which it would report the workers as cut off. */
+const DRAIN_MARGIN = 400
+/** What a program that forks on each exit gets during the shutdown: a process that only waits for ours to end. */
+const STAND_IN = ['-e', 'process.on("message", () => {})']
+
+/** In a cluster's primary: passes a shutdown on to the workers, and waits for them. */
+export class Primary {
+  readonly #parts: Parts
+  readonly #seen = new WeakSet<Worker>()
+  /** The living workers, and a promise for the exit of each. */
+  readonly #workers = new Map<Worker, Promise<void>>()
+  readonly #ready = new WeakSet<Worker>()
+  readonly #ports = new Ports()
+  #portsClosed: Promise<void> | undefined
+  #removeSource: Undo | undefined
+  #stopped: Promise<void> | undefined
+
+  /** The primary's own steps wait for the workers as long as the drain may. Only its exit waits longer. */
+  readonly #source: Source = {
+    name: "the cluster's workers",
+    drain: ({ timeLimit }) =>
+      Promise.race([this.#stopped, sleep(Math.max(0, timeLimit - DRAIN_MARGIN), undefined, { ref: false })]),
+  }
+
+  constructor(parts: Parts) {
+    this.#parts = parts
+  }
+
+  install(): Undo {
+    const stopWatching = watchWorkers((worker) => this.#onWorker(worker))
+    return () => {
+      stopWatching()
+      this.#ports.stopWatching()
+    }
+  }
+
+  /** Resolves when the workers are gone. Returns nothing if there are none. */
+  stop(): Promise<void> | undefined {
+    if (this.#workers.size > 0) this.#stopped ??= this.#stopAll()
+    return this.#stopped
+  }
+
+  #onWorker(worker: Worker): void {
+    const hasFailedToStart = worker.process.pid === undefined
+    if (this.#seen.has(worker) || hasFailedToStart || worker.isDead()) return
+    this.#seen.add(worker)
+    if (this.#stopped) return this.#dismiss(worker)
+    this.#ports.watch()
+    worker.process.on('internalMessage', (message: unknown) => void this.#answer(worker, read(message, 'cmd')))
+    const exited = new Promise<void>((resolve) => {
+      worker.process.once('exit', () => {
+        this.#workers.delete(worker)
+        if (this.#workers.size === 0) this.#removeSource?.()
+        resolve()
+      })
+    })
+    this.#workers.set(worker, exited)
+    this.#removeSource = this.#parts.supervisor.addSource(this.#source)
+  }
+
+  async #answer(worker: Worker, cmd: unknown): Promise<void> {
+    if (cmd !== READY && cmd !== CLOSING) return
+    this.#ready.add(worker)
+    if (cmd === CLOSING) await this.#portsClosed
+    if (worker.isConnected()) worker.send({ cmd, isStopping: this.#stopped !== undefined }, () => {})
+  }
+
+  /** It was forked during the shutdown. If it ended before us, the program would only fork another. */
+  #dismiss(worker: Worker): void {
+    worker.process.unref()
+    listen(process, 'exit', () => void worker.process.kill())
+  }
+
+  async #stopAll(): Promise<void> {
+    const { lifecycle, handling } = this.#parts
+    const { timeout, delay } = handling.settings.shutdown
+    this.#portsClosed = this.#ports.close(lifecycle.state.reason === 'signal' ? delay : 0)
+    const cluster = loadedCluster()
+    if (cluster) cluster.settings.execArgv = STAND_IN
+    for (const worker of this.#workers.keys()) {
+      // By this a program tells an exit that was asked for from a crash.
+      worker.exitedAfterDisconnect = true
+      // Otherwise the drain would count it as the program's child process, and report it as cut off.
+      worker.process.unref()
+    }
+    const asking = setTimeout(() => this.#askAll(), HEAD_START)
+    let deadline: NodeJS.Timeout | undefined
+    await new Promise((resolve) => {
+      deadline = setTimeout(resolve, timeout + EXIT_GRACE - LAST_WORD)
+      void Promise.all(this.#workers.values()).then(resolve)
+    })
+    clearTimeout(asking)
+    clearTimeout(deadline)
+    if (this.#workers.size > 0) this.#killAll()
+  }
+
+  #askAll(): void {
+    const isInterrupt = this.#parts.lifecycle.state.stopStatus === 128 + constants.signals.SIGINT
+    const signal = isInterrupt ? 'SIGINT' : 'SIGTERM'
+    for (const worker of this.#workers.keys()) {
+      if (this.#ready.has(worker) && worker.isConnected()) worker.send({ cmd: STOP, signal }, () => {})
+      else if (!worker.process.killed) worker.process.kill(signal)
+    }
+  }
+
+  #killAll(): void {
+    const { lifecycle, handling } = this.#parts
+    const workers = [...this.#workers.keys()].map(({ id, process: { pid } }) => ({ id, pid }))
+    for (const worker of this.#workers.keys()) worker.process.kill('SIGKILL')
+    const names = workers.map(({ id, pid }) => `worker ${id} (pid ${pid})`).join(', ')
+    lifecycle.tell({ type: 'stepFailed' })
+    handling.warn({ workers }, `Killed what had not exited within shutdown.timeout: ${names}`)
+  }
+}
