@@ -1,5 +1,7 @@
 import { setImmediate } from 'node:timers'
 import { isMainThread } from 'node:worker_threads'
+import { Primary } from '../cluster/primary.js'
+import { followPrimary } from '../cluster/worker.js'
 import type { Parts } from '../parts.js'
 import type { Sequence } from '../termination/sequence.js'
 import type { Steps } from '../termination/steps.js'
@@ -20,6 +22,7 @@ export class ProcessHooks {
   readonly #parts: Parts
   readonly #steps: Steps
   readonly #exit: Exit
+  readonly #primary: Primary
   readonly #shutdown: Shutdown
   readonly #uncaught: Uncaught
   readonly #signals: Signals
@@ -31,7 +34,8 @@ export class ProcessHooks {
     this.#parts = parts
     this.#steps = steps
     this.#exit = new Exit(parts, steps, sequence.drain)
-    this.#shutdown = new Shutdown(parts, sequence, this.#exit, (ms) => this.#watchdog.setDeadline(ms))
+    this.#primary = new Primary(parts)
+    this.#shutdown = new Shutdown(parts, sequence, this.#exit, this.#primary, (ms) => this.#watchdog.setDeadline(ms))
     this.#uncaught = new Uncaught(parts, this.#shutdown)
     this.#signals = new Signals(parts, this.#shutdown, sequence.drain.pending)
     this.#stopRequests = new StopRequests(parts, this.#shutdown)
@@ -41,10 +45,12 @@ export class ProcessHooks {
     })
   }
 
-  /** For settings that are final, since it starts a thread. */
+  /** For settings that are final, since it starts a thread and tells a cluster's primary of us. */
   watch(): Undo[] {
     const { enabled, watchdog } = this.#parts.handling.settings.exceptions
-    return enabled && watchdog && isMainThread ? [this.#watchdog.start(watchdog)] : []
+    if (!enabled || !isMainThread) return []
+    const cluster = [this.#primary.install(), ...followPrimary(this.#parts)]
+    return watchdog ? [...cluster, this.#watchdog.start(watchdog)] : cluster
   }
 
   /** Makes the listeners match the settings. The new go on before the old come off, so that no signal slips between. */

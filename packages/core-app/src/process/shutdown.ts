@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers'
 import { now } from '@athenaeum/exceptions/internal'
+import type { Primary } from '../cluster/primary.js'
 import type { Event } from '../lifecycle/state.js'
 import type { Parts } from '../parts.js'
 import { EXIT_GRACE } from '../termination/budget.js'
@@ -19,14 +20,16 @@ export class Shutdown {
   readonly #parts: Parts
   readonly #sequence: Sequence
   readonly #exit: Exit
+  readonly #primary: Primary
   readonly #onDeadlineSet: (ms: number) => void
   #deadline: number | undefined
   #lateHandlers: Promise<unknown> | undefined
 
-  constructor(parts: Parts, sequence: Sequence, exit: Exit, onDeadlineSet: (ms: number) => void) {
+  constructor(parts: Parts, sequence: Sequence, exit: Exit, primary: Primary, onDeadlineSet: (ms: number) => void) {
     this.#parts = parts
     this.#sequence = sequence
     this.#exit = exit
+    this.#primary = primary
     this.#onDeadlineSet = onDeadlineSet
   }
 
@@ -47,8 +50,9 @@ export class Shutdown {
     if (isForced) underWay.add(this)
     const others = isForced ? [...enrolled].filter((other) => !other.#parts.lifecycle.isExiting) : []
     for (const other of others) other.begin(cause)
+    const workersGone = isForced ? this.#primary.stop() : undefined
     const exit = (): Promise<void> => this.#exitAfterSequence(isForced, before.phase === 'done')
-    void sequence.then(exit, exit)
+    void Promise.allSettled([sequence, workersGone]).then(exit)
   }
 
   /** Holds the exit for handlers that started after the sequence had ended. */

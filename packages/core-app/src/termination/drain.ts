@@ -2,6 +2,7 @@ import { clearTimeout, setTimeout } from 'node:timers'
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
 import type { Source } from '@athenaeum/exceptions/integration'
 import type { WorkScope } from '@athenaeum/exceptions/internal'
+import { takeQueuedConnections } from '../cluster/worker.js'
 import type { Parts } from '../parts.js'
 import { type Item, PendingWork } from './pending/pending-work.js'
 import type { Steps } from './steps.js'
@@ -36,6 +37,7 @@ export class Drain {
     // A signal or an unhandled rejection is announced a moment late, and must be known before anything commits.
     if (lifecycle.state.reason === 'finished') await fullTurn()
     if (lifecycle.state.reason === 'signal' && !lifecycle.state.outputClosed && delay > 0) await sleep(delay)
+    if (lifecycle.state.reason === 'signal') await takeQueuedConnections()
     if (supervisor.hasHadWork) this.pending.watch()
     const timedOut = new Promise<true>((resolve) => {
       this.#deadline = setTimeout(resolve, Math.max(1, drainTimeout), true)
