@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { recordsIn } from '../support/child.js'
 import { request } from '../support/http.js'
+import { filesOf } from '../support/manual.js'
 import { scratch } from '../support/scratch.js'
 import { runGuest, startFiles, startGuest } from './guest.js'
 
@@ -109,4 +110,16 @@ test('a logging section, or LOG_CHANNEL in .env, sends the records elsewhere', a
   expect(recordsIn(readFileSync(join(toFile.cwd, 'errors.log'), 'utf8'))).toMatchObject([{ message: 'boom' }])
   const toStdout = await startFiles({ ...CRASH, '.env': 'LOG_CHANNEL=stdout\nLOG_LEVEL=chatty' }).done
   expect(recordsIn(toStdout.stdout)).toMatchObject([{ message: 'boom' }])
+})
+
+test("the manual's config works as it says", async () => {
+  const child = startFiles({
+    'a.cjs': `const server = require('node:http').createServer(async () => {
+      throw Object.assign(new Error('taken'), { code: 'ER_DUP_ENTRY' })
+    }).listen(0, '127.0.0.1', () => console.log('port', server.address().port))`,
+    ...filesOf('docs/auto.md'),
+  })
+  expect(await request((await child.printed(/port (\d+)\n/))[1], '/')).toMatchObject({ status: 409 })
+  expect(await child.kill()).toMatchObject({ code: 0, stderr: '' })
+  expect(recordsIn(readFileSync(join(child.cwd, 'logs/errors.log'), 'utf8'))).toMatchObject([{ message: 'taken' }])
 })

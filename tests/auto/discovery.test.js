@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
-import { runGuest, startFiles } from './guest.js'
+import { Child, node } from '../support/child.js'
+import { scratch } from '../support/scratch.js'
+import { AUTO, ON, runGuest, startFiles } from './guest.js'
 
 const DEBUG = { ATHENAEUM_DEBUG: 'true' }
 
@@ -90,6 +92,20 @@ test('a copy that fails to load throws its own error, and is covered when it doe
 test('a package of ES modules is covered by the time that its import resolves', async () => {
   const child = await runGuest(({ load }) => load('@nestjs/core').then(() => process.exit()), { env: DEBUG })
   expect(messages(child)).toEqual([expect.stringMatching(/^Covering @nestjs\/core 12/)])
+})
+
+test("the copy of ES modules is the main file's, even if that is named without its extension", async () => {
+  const nest = 'app/node_modules/@nestjs/core'
+  const cwd = scratch({
+    'app/main.js': "import '@nestjs/core'",
+    'node_modules/iterare/package.json': '{ "name": "iterare" }',
+    'node_modules/iterare/index.js': '',
+    [`${nest}/package.json`]: '{ "name": "@nestjs/core", "version": "12.0.99", "type": "module", "main": "index.js" }',
+    [`${nest}/index.js`]: "import 'iterare'",
+    [`${nest}/exceptions/exceptions-handler.js`]: 'export class ExceptionsHandler { next() {} }',
+  })
+  const child = await new Child(node, [...AUTO, 'app/main'], { cwd, env: { ...ON, ...DEBUG } }).done
+  expect(messages(child)).toEqual(['Covering @nestjs/core 12.0.99'])
 })
 
 test.each(["require('node:sqlite')", "import('node:sqlite')", "process.getBuiltinModule('node:sqlite')"])(

@@ -8,6 +8,7 @@ import { AUTO, ON, startFiles } from './guest.js'
 
 const UNSET = { EXCEPTION_HANDLING_ENABLED: undefined }
 const ENV_FILE = 'EXCEPTION_HANDLING_ENABLED=true\nDATABASE=development\n'
+const ENTRY = join(import.meta.dirname, '../../packages/auto/dist/index.js')
 const CRASH = 'throw new Error("boom")'
 
 describe('the program keeps its surroundings', () => {
@@ -59,11 +60,21 @@ describe('the program keeps its surroundings', () => {
     expect(child).toMatchObject({ stdout: '[] [] true\n', stderr: '', code: 0 })
   })
 
+  test('a process that may not read its folder still starts', async () => {
+    const cwd = scratch({ 'a.cjs': 'console.log("ran")' })
+    const { stdout: flag } = await new Child(node, [
+      '-p',
+      "[...process.allowedNodeEnvironmentFlags].find((flag) => flag.endsWith('-permission') && !flag.startsWith('--no'))",
+    ]).done
+    const readable = [join(import.meta.dirname, '../../packages'), join(cwd, 'a.cjs')]
+    const line = [flag.trim(), ...readable.map((path) => `--allow-fs-read=${path}`), '-r', ENTRY, 'a.cjs']
+    expect(await new Child(node, line, { cwd, env: ON }).done).toMatchObject({ stdout: 'ran\n', code: 0 })
+  })
+
   test('a process whose folder was deleted still starts', async () => {
     const line = `mkdir gone && cd gone && rmdir ../gone && "$0" -r "$1" "$2"`
     const cwd = scratch({ 'a.cjs': 'console.log("ran")' })
-    const entry = join(import.meta.dirname, '../../packages/auto/dist/index.js')
-    const child = await new Child('sh', ['-c', line, node, entry, join(cwd, 'a.cjs')], { cwd, env: ON }).done
+    const child = await new Child('sh', ['-c', line, node, ENTRY, join(cwd, 'a.cjs')], { cwd, env: ON }).done
     expect(child).toMatchObject({ stdout: 'ran\n', code: 0 })
   })
 })

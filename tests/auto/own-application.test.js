@@ -64,3 +64,18 @@ test.each([
   )
   expect(child).toMatchObject({ code: 1, records: [{ level: 'fatal', message: 'boom' }] })
 })
+
+test('an application that boots during a request lets it finish, and gets the next one', async () => {
+  const child = startGuest(({ boot, listen, require, fail }) => {
+    const handlers = [(_, { http }) => http?.respond({ status: 418 }) ?? true]
+    const route = async ({ url }, response) => {
+      if (url === '/fails') fail('boom')
+      await boot({ handlers })
+      response.end()
+    }
+    return listen(require('node:http').createServer(route))
+  })
+  const [, port] = await child.printed(/port (\d+)\n/)
+  expect([(await request(port, '/boots')).status, (await request(port, '/fails')).status]).toEqual([200, 418])
+  expect(await child.kill()).toMatchObject({ code: 143, records: [{ message: 'boom' }] })
+})

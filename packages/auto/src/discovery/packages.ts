@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, sep } from 'node:path'
 
@@ -39,7 +39,9 @@ export function packageOf(file: string): Package | undefined {
 export function resolvePackage(name: string, files: readonly string[]): Package | undefined {
   for (const file of files) {
     try {
-      return packageOf(createRequire(realpathSync(file)).resolve(name))
+      // The main file may be a link, or be named without its extension, as in `node dist/main`.
+      const real = createRequire(file).resolve(file)
+      return packageOf(createRequire(real).resolve(name))
     } catch {
       // Not installed for this file.
     }

@@ -10,9 +10,14 @@ interface Exports {
   readonly [Symbol.toStringTag]?: string
 }
 
+/** Under `--permission`, even looking may be refused. */
+function exists(path: string): boolean {
+  return process.permission?.has('fs.read', path) !== false && existsSync(path)
+}
+
 export function findConfigFile(basePath: string): string | undefined {
   const paths = ['js', 'mjs', 'cjs', 'ts'].map((ending) => join(basePath, `athenaeum.config.${ending}`))
-  const [first, second] = paths.filter((path) => existsSync(path))
+  const [first, second] = paths.filter(exists)
   // Compiled output beside its source is one config, not two.
   if (second === undefined || second.endsWith('.ts')) return first
   throw new AthenaeumError('ERR_CONFIG_FILE', `Both ${first} and ${second} exist. Keep one.`)
