@@ -1,12 +1,15 @@
 import type { IncomingMessage } from 'node:http'
 import { type Exchange, exchangeOf } from '../request/exchange.js'
+import { dropsResult, notePassedOn, watchRejection } from './express-rejections.js'
 
 export type Next = (error?: unknown) => void
-type Method = (this: unknown, ...args: unknown[]) => unknown
-export type Hook = <M>(original: M) => M
+export type Hook = <Method>(original: Method) => Method
+type OnError = (exchange: Exchange, error: unknown) => void
+type Handle = (this: Layer, request: IncomingMessage, response: unknown, next: Next) => unknown
+type HandleError = (this: Layer, error: unknown, request: IncomingMessage, response: unknown, next: Next) => unknown
 
 interface Layer {
-  readonly handle: Method
+  readonly handle: (...args: unknown[]) => unknown
   readonly route?: unknown
 }
 
@@ -20,39 +23,73 @@ export interface ExpressHooks {
   readonly router: Hook
 }
 
-/** Express 4's own two methods, less spaces and comments. They drop the promise that a route returns. */
-const DROPS_RESULT = /^[^{]*\{varfn=this\.handle;if[^}]*\}try\{fn\([\w,]+\);?\}catch\(err\)\{next\(err\);?\}\}$/
-
-/** The errors that each request has passed to `next`. */
-const passedOn = new WeakMap<Exchange, Set<unknown>>()
+/** On a router, `bind` adds a route for the HTTP method of that name. Unlike a closure, it adds no frame to a stack. */
+const bind = Reflect.get(Function.prototype, 'bind')
 const hooked = new WeakSet<object>()
 
-function hook(replace: (original: Method) => Method): Hook {
-  return <M>(original: M): M => {
-    if (hooked.has(original as Method)) return original
-    const replacement = replace(original as Method)
-    hooked.add(replacement)
-    return replacement as M
-  }
-}
-
-function watch(result: Promise<unknown>, exchange: Exchange): void {
-  const { scope } = exchange
-  const onRejection = (thrown: unknown): void => {
-    // A wrapper such as express-async-errors passes the error to next(), and still returns the promise.
-    if (passedOn.get(exchange)?.has(thrown)) return
-    exchange.keepStatus(thrown)
-    if (exchange.answered) scope.run(() => void Promise.reject(thrown))
-    else void scope.call(() => result, undefined, [])
-  }
-  result.catch((thrown: unknown) => process.nextTick(onRejection, thrown))
+function isError(signal: unknown): boolean {
+  return Boolean(signal) && signal !== 'route' && signal !== 'router'
 }
 
 /** Once the answer is ours, Express must hear no more of a request: its last handler would destroy the connection. */
 export function unlessHalted(exchange: Exchange, next?: Next): Next {
   return (error) => {
     if (next && !exchange.isHalted) next(error)
-    else if (error && error !== 'route' && error !== 'router') exchange.fail(error)
+    else if (isError(error)) exchange.fail(error)
+  }
+}
+
+function requestHook(original: Handle): Handle {
+  const isExpress4 = dropsResult(original)
+  return function (request, response, given) {
+    const exchange = exchangeOf(request)
+    const { handle } = this
+    if (!exchange || handle.length > 3) return original.call(this, request, response, given)
+    if (exchange.isHalted) return
+    exchange.proceed()
+    // A route's `next` goes to its dispatcher, and never to the program.
+    const next = this.route ? unlessHalted(exchange, given) : given
+    const { scope } = exchange
+    if (!isExpress4 && scope.isEntered) return original.call(this, request, response, next)
+    if (!isExpress4) return scope.run(original.bind(this, request, response, next))
+    try {
+      const result = scope.isEntered
+        ? handle(request, response, next)
+        : scope.run(bind.call(handle, undefined, request, response, next))
+      if (result instanceof Promise) watchRejection(result, exchange)
+    } catch (thrown) {
+      next(thrown)
+    }
+  }
+}
+
+function errorHook(original: HandleError, onError: OnError): HandleError {
+  const isExpress4 = dropsResult(original)
+  return function (error, request, response, next) {
+    const exchange = exchangeOf(request)
+    if (exchange?.isHalted) return exchange.fail(error)
+    if (exchange) onError(exchange, error)
+    if (!exchange || this.handle.length !== 4) return original.call(this, error, request, response, next)
+    if (!isExpress4) return exchange.scope.run(original.bind(this, error, request, response, next))
+    try {
+      const result = exchange.scope.run(bind.call(this.handle, undefined, error, request, response, next))
+      if (result instanceof Promise) watchRejection(result, exchange)
+    } catch (thrown) {
+      next(thrown)
+    }
+  }
+}
+
+/** An error that no layer is left for goes straight to `done`. */
+function routerHook(original: Handle, onError: OnError): Handle {
+  return function (request, response, done) {
+    const exchange = exchangeOf(request)
+    if (!exchange || typeof done !== 'function') return original.call(this, request, response, done)
+    const onDone: Next = (error) => {
+      if (isError(error)) onError(exchange, error)
+      done(error)
+    }
+    return original.call(this, request, response, unlessHalted(exchange, onDone))
   }
 }
 
@@ -61,46 +98,17 @@ export function unlessHalted(exchange: Exchange, next?: Next): Next {
  * and fails the request of an Express 4 route that rejects. `onError` hears of each error that Express catches.
  */
 export function expressHooks(onError?: (request: IncomingMessage, error: unknown) => void): ExpressHooks {
-  const note = (exchange: Exchange, error: unknown): void => {
-    passedOn.set(exchange, (passedOn.get(exchange) ?? new Set()).add(error))
+  const note: OnError = (exchange, error) => {
+    notePassedOn(exchange, error)
     onError?.(exchange.request, error)
   }
-  const layerHook = (isForError: boolean): Hook =>
-    hook((original) => {
-      const dropsResult = DROPS_RESULT.test(String(original).replace(/\/\/.*|\s/g, ''))
-      return function (this: unknown, ...args) {
-        const exchange = exchangeOf(args[isForError ? 1 : 0] as IncomingMessage)
-        if (!exchange) return original.apply(this, args)
-        if (exchange.isHalted) return isForError ? exchange.fail(args[0]) : undefined
-        if (isForError) note(exchange, args[0])
-        else exchange.proceed()
-        const { handle, route } = this as Layer
-        const isItsTurn = isForError ? handle.length === 4 : handle.length < 4
-        if (!isItsTurn) return original.apply(this, args)
-        // This `next` goes to the route's dispatcher, and never to the program.
-        if (route && !isForError) args[2] = unlessHalted(exchange, args[2] as Next)
-        if (!dropsResult) return exchange.scope.run(original.bind(this, ...args))
-        try {
-          // On a router, bind() adds a route for the HTTP method of that name.
-          const result = exchange.scope.run(Function.prototype.bind.call(handle, undefined, ...args))
-          if (result instanceof Promise) watch(result, exchange)
-        } catch (thrown) {
-          ;(args.at(-1) as Next)(thrown)
-        }
-        return undefined
-      }
-    })
-  const router = hook(
-    (original) =>
-      function (this: unknown, request, response, done) {
-        const exchange = exchangeOf(request as IncomingMessage)
-        if (!exchange || typeof done !== 'function') return original.call(this, request, response, done)
-        const onDone: Next = (error) => {
-          if (error && error !== 'route' && error !== 'router') note(exchange, error)
-          done(error)
-        }
-        return original.call(this, request, response, unlessHalted(exchange, onDone))
-      },
-  )
-  return { request: layerHook(false), error: layerHook(true), router }
+  const once =
+    <Own extends object>(replace: (original: Own, onError: OnError) => Own): Hook =>
+    <Method>(original: Method): Method => {
+      if (hooked.has(original as object)) return original
+      const replacement: object = replace(original as object as Own, note)
+      hooked.add(replacement)
+      return replacement as Method
+    }
+  return { request: once(requestHook), error: once(errorHook), router: once(routerHook) }
 }

@@ -38,7 +38,7 @@ function needsScope({ isGuarded, request, scope }: Owner, emitter: EventEmitter,
 
 /** Shared by all requests, so that one costs no closure. It is one function, so that it is one frame of a stack. */
 function emit(this: EventEmitter, ...args: unknown[]): boolean {
-  const events = ((this as Marked)[EVENTS] ?? ((this as ServerResponse).req as Marked)[EVENTS]) as Events
+  const events = (this as Marked)[EVENTS] as Events
   const { owner } = events
   const { scope } = owner
   const event = args[0] as string
@@ -68,7 +68,7 @@ function emit(this: EventEmitter, ...args: unknown[]): boolean {
 export function scopeEvents(owner: Owner): void {
   const { request, response } = owner
   const events: Events = { owner, requestEmit: ownEmit(request), responseEmit: ownEmit(response), isBodyBroken: false }
-  ;(request as Marked)[EVENTS] = events
+  ;(request as Marked)[EVENTS] = (response as Marked)[EVENTS] = events
   request.emit = response.emit = emit
 }
 

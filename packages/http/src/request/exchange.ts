@@ -13,8 +13,7 @@ import { Takeover } from './takeover.js'
 const TIME_TO_ANSWER = 100
 
 interface Watcher {
-  onRequest(response: ServerResponse, socket: Socket): void
-  onResponseGone(response: ServerResponse, socket: Socket): void
+  onResponseGone(response: ServerResponse): void
 }
 
 /** The exchange of a request, unless its server is not attached or handling is off. */
@@ -41,7 +40,7 @@ export class Exchange implements Work, HttpContext {
   #answer: Answer | undefined
   #isGone = false
   #isAnsweredByProgram = false
-  /** Our outermost wrapper of `end`, and whether the program has called it. */
+  /** The `end` that was last looked at, and whether the program has called a wrapper of ours around it. */
   #end: unknown
   #wasEnded = false
 
@@ -54,7 +53,6 @@ export class Exchange implements Work, HttpContext {
     this.#url = request.url ?? ''
     this.scope = supervisor.open('request', this)
     scopeEvents(this)
-    watcher?.onRequest(response, this.socket)
   }
 
   static of(request: IncomingMessage): Exchange | undefined {
@@ -90,7 +88,9 @@ export class Exchange implements Work, HttpContext {
     // The program has dealt with the error, and goes on with the request.
     if (this.#caught && !this.answered) this.#caught = undefined
     // Sessions and compression put off the real end(), and a response that waits for them is still finished.
-    if (!Object.hasOwn(response, 'end') || response.end === this.#end || this.scope.failed) return
+    if (response.end === this.#end || this.scope.failed) return
+    this.#end = Reflect.get(response, 'end')
+    if (!Object.hasOwn(response, 'end')) return
     const end = response.end.bind(response) as (...args: unknown[]) => ServerResponse
     this.#end = response.end = (...args: unknown[]) => {
       const result = end(...args)
@@ -123,7 +123,7 @@ export class Exchange implements Work, HttpContext {
   leave(): void {
     if (this.#isGone) return
     this.#isGone = true
-    this.#watcher?.onResponseGone(this.response, this.socket)
+    this.#watcher?.onResponseGone(this.response)
     const { writableEnded, statusCode } = this.response
     // When the client hangs up the program's code runs on, and an error in it is still this request's.
     if (!writableEnded) {

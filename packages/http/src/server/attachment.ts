@@ -5,7 +5,7 @@ import type { Source, Supervisor } from '@athenaeum/exceptions/integration'
 import { Exchange } from '../request/exchange.js'
 import { streamOf } from '../request/http2.js'
 import { Drain } from './drain.js'
-import { Override } from './override.js'
+import { type Method, Override } from './override.js'
 import { watchQueued } from './pipelined.js'
 
 /** One server as a source of work for one application. */
@@ -23,12 +23,14 @@ export class Attachment implements Source {
     this.supervisor = supervisor
     this.#server = server
     this.#drain = new Drain(server, signal)
-    // Wrapping emit covers listeners that are added later too.
-    this.#emit = new Override(server, 'emit', (...args) => {
+    // Named as its key is. Otherwise V8 searches the whole server for that key, in each stack that it formats.
+    const emit: Method = (...args) => {
       const exchange = this.#isDetached ? undefined : this.#onEvent(args)
-      const emit = this.#emit.original
-      return exchange?.isGuarded ? (exchange.scope.call(emit, server, args) ?? true) : emit.apply(server, args)
-    })
+      const { original } = this.#emit
+      return exchange?.isGuarded ? (exchange.scope.call(original, server, args) ?? true) : original.apply(server, args)
+    }
+    // Wrapping emit covers listeners that are added later too.
+    this.#emit = new Override(server, 'emit', emit)
     this.#removeSource = supervisor.addSource(this)
     if (server.listening) this.#announce()
   }
@@ -81,7 +83,8 @@ export class Attachment implements Source {
     const known = Exchange.of(request)
     if (known) return known
     const stream = streamOf(request)
-    const exchange = new Exchange(request, response, this.supervisor, stream ? undefined : this.#drain.http1)
+    const connection = stream ? undefined : this.#drain.http1.onRequest(response, request.socket)
+    const exchange = new Exchange(request, response, this.supervisor, connection)
     if (!stream && !response.socket) watchQueued(exchange)
     // A session may be older than the attachment.
     if (stream?.session) this.#drain.http2.add(stream.session)

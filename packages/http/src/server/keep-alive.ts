@@ -6,6 +6,12 @@ import { setImmediate } from 'node:timers/promises'
 /** How long a client that counts on its connection may take to send a request that is already on its way. */
 export const LINGER = 250
 
+export interface Connection {
+  /** Its newest open response. Of several pipelined ones, only that may close it. */
+  newest: ServerResponse | undefined
+  onResponseGone(response: ServerResponse): void
+}
+
 function withoutConnection(headers: unknown): unknown {
   if (typeof headers !== 'object' || headers === null || Array.isArray(headers)) return headers
   return Object.fromEntries(Object.entries(headers).filter(([name]) => name.toLowerCase() !== 'connection'))
@@ -14,8 +20,7 @@ function withoutConnection(headers: unknown): unknown {
 /** Ends HTTP/1 connections without losing a request. */
 export class KeepAlive {
   readonly #closeIdle: () => void
-  /** The newest open response of each connection. Of several pipelined ones, only that may close it. */
-  readonly #newest = new Map<Socket, ServerResponse | undefined>()
+  readonly #connections = new Map<Socket, Connection>()
   /** The responses that we told to close their connection. */
   readonly #closers = new WeakSet<ServerResponse>()
   #inFlight = 0
@@ -26,33 +31,42 @@ export class KeepAlive {
     this.#closeIdle = closeIdle
   }
 
-  onRequest(response: ServerResponse, socket: Socket): void {
-    if (!this.#newest.has(socket)) socket.once('close', () => this.#newest.delete(socket))
+  onRequest(response: ServerResponse, socket: Socket): Connection {
+    const connection = this.#connections.get(socket) ?? this.#add(socket)
     if (this.#isEnding) {
-      const earlier = this.#newest.get(socket)
+      const earlier = connection.newest
       if (earlier && this.#closers.delete(earlier) && !earlier.headersSent) earlier.shouldKeepAlive = true
       this.#closeAfter(response)
     }
-    this.#newest.set(socket, response)
+    connection.newest = response
     this.#inFlight++
-  }
-
-  onResponseGone(response: ServerResponse, socket: Socket): void {
-    if (this.#newest.get(socket) === response) this.#newest.set(socket, undefined)
-    this.#inFlight--
-    if (!this.#isEnding) return
-    if (response.shouldKeepAlive) this.#startLinger()
-    else this.#closeIfQuiet()
+    return connection
   }
 
   end(): void {
     this.#isEnding = true
-    for (const response of this.#newest.values()) if (response) this.#closeAfter(response)
+    for (const { newest } of this.#connections.values()) if (newest) this.#closeAfter(newest)
     this.#startLinger()
   }
 
   stop(): void {
     clearTimeout(this.#linger)
+  }
+
+  #add(socket: Socket): Connection {
+    const connection: Connection = {
+      newest: undefined,
+      onResponseGone: (response) => {
+        if (connection.newest === response) connection.newest = undefined
+        this.#inFlight--
+        if (!this.#isEnding) return
+        if (response.shouldKeepAlive) this.#startLinger()
+        else this.#closeIfQuiet()
+      },
+    }
+    this.#connections.set(socket, connection)
+    socket.once('close', () => this.#connections.delete(socket))
+    return connection
   }
 
   #closeAfter(response: ServerResponse): void {

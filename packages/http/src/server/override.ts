@@ -11,8 +11,7 @@ export class Override {
     this.#target = target
     this.#name = name
     this.#own = Object.getOwnPropertyDescriptor(target, name)
-    // V8 searches the whole object for the key of a method that has another name, in each stack that it formats.
-    this.#method = Object.defineProperty(method, 'name', { value: name })
+    this.#method = method
     Object.defineProperty(target, name, { value: method, writable: true, configurable: true })
   }
 
