@@ -25,6 +25,11 @@ async function program(kit, { isSecure, isFastify }) {
         req.resume().on('end', () => fail('boom')),
         'never',
       ),
+    bound: (req, res) =>
+      once(
+        req.resume().on('end', () => (queueMicrotask(res.end.bind(res, 'late')), fail('boom'))),
+        'never',
+      ),
     slow: (_, res) => (say('waiting'), told().then(() => res.end('slow'))),
     async half(_, res) {
       await new Promise((resolve) => res.write('half', resolve))
@@ -95,14 +100,14 @@ describe.each([
   test('one stream fails alone, and half a body is reset', async () => {
     const { server, session } = await setUp(data)
     const slow = ask(session, '/slow')
-    const failed = await Promise.all(['/sync', '/async', '/event'].map((path) => ask(session, path)))
-    expect(failed).toMatchObject(Array(3).fill({ status: 500, reset: 0 }))
+    const failed = await Promise.all(['/sync', '/async', '/event', '/bound'].map((path) => ask(session, path)))
+    expect(failed).toMatchObject(Array(4).fill({ status: 500, reset: 0 }))
     expect(failed[0].headers.etag).toBeUndefined()
     expect(await ask(session, '/async', 'HEAD')).toMatchObject({ status: 500, text: '' })
     expect(await ask(session, '/half')).toMatchObject({ status: 200, reset: http2.constants.NGHTTP2_INTERNAL_ERROR })
     server.tell()
     expect(await slow).toMatchObject({ text: 'slow', reset: 0 })
-    expect(await server.kill()).toMatchObject({ code: 143, reports: { length: 5 } })
+    expect(await server.kill()).toMatchObject({ code: 143, reports: { length: 6 } })
     const ids = failed.map(({ text }) => JSON.parse(text).id)
     expect(server.reports.map(({ id }) => id)).toEqual(expect.arrayContaining(ids))
   })

@@ -75,7 +75,7 @@ describe.each(['express4', 'express'])('%s', (name) => {
   test('a middleware adds one frame of ours, and two where it enters the scope', async () => {
     const counts = []
     const count = (_req, _res, next) => (counts.push(ownFrames()), next())
-    const site = express().use(count, count, (_req, _res, next) => setImmediate(next), count)
+    const site = express().use(count, count, (_req, _res, next) => setImmediate(() => next()), count)
     await (await serve(site.use(expressErrors(site)))).ask('/')
     expect([counts[1] - counts[0], counts[2]]).toEqual([1, 2])
   })
@@ -139,6 +139,15 @@ test('code that wraps emit sees the events that it does without us', async () =>
     return seen
   }
   expect(await watch(async (server) => (await serve(server)).port)).toEqual(await watch(listening))
+})
+
+test('an object that inherits from the request can emit, and does not end it', async () => {
+  const { ask } = await serve((req, res) => {
+    Object.create(req).emit('close')
+    res.on('custom', () => fail(new Error('boom')))
+    Object.create(res).emit('custom')
+  })
+  expect((await ask('/')).status).toBe(500)
 })
 
 test('an outbound timeout is reported, even if our own client has left by then', async () => {

@@ -42,9 +42,12 @@ function emit(this: EventEmitter, ...args: unknown[]): boolean {
   const { owner } = events
   const { scope } = owner
   const event = args[0] as string
-  const isRequest = this === owner.request
+  // It may also be a proxy, or an object that inherits from one of the two.
+  const isRequest = this === owner.request || (this !== owner.response && !('writeHead' in this))
   // Express changes the prototype, and instrumentation may have patched it.
-  const inner: Emit = (isRequest ? events.requestEmit : events.responseEmit) ?? Object.getPrototypeOf(this).emit
+  const inner: Emit = isRequest
+    ? (events.requestEmit ?? Object.getPrototypeOf(owner.request).emit)
+    : (events.responseEmit ?? Object.getPrototypeOf(owner.response).emit)
   let result: boolean | undefined
   try {
     if (!needsScope(owner, this, event)) result = inner.apply(this, args)

@@ -11,6 +11,12 @@ export function streamOf(request: IncomingMessage): ServerHttp2Stream | undefine
 export const http2: Protocol = {
   native: () => process.getBuiltinModule('node:http2').Http2ServerResponse.prototype as unknown as Methods,
 
+  setEnded(response, isEnded) {
+    // `finished` has no setter here. It reads what Node.js keeps under a symbol.
+    const key = Object.getOwnPropertySymbols(response).find(({ description }) => description === 'state')
+    if (key) Reflect.get(response, key).ending = isEnded
+  },
+
   isGone: (response) => streamOf(response.req)?.destroyed === true,
 
   retractHead: (response) => !response.headersSent,

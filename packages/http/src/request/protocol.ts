@@ -9,7 +9,7 @@ export interface Protocol {
   /** Node.js's own methods. Its modules are slow to load, so they are got only once a request has failed. */
   native(): Methods
   /** While set, code that holds the real `write` or `end`, as through `bind`, finds the response ended. */
-  setEnded?(response: ServerResponse, isEnded: boolean): void
+  setEnded(response: ServerResponse, isEnded: boolean): void
   isGone(response: ServerResponse): boolean
   /** Makes way for another head. Returns false if a byte has gone out. */
   retractHead(response: ServerResponse): boolean

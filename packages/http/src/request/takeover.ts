@@ -50,7 +50,7 @@ export class Takeover {
     this.#protocol = protocolOf(response)
     this.#writeHead = methods.writeHead
     this.#wasEnded = response.writableEnded
-    this.#protocol.setEnded?.(response, true)
+    this.#protocol.setEnded(response, true)
     // One by one: assigned in a loop, this many would turn the response into a slow dictionary.
     methods.setHeader = setHeader
     methods.appendHeader = appendHeader
@@ -63,7 +63,7 @@ export class Takeover {
   finish(answer: Answer): void {
     const response = this.#response
     const protocol = this.#protocol
-    protocol.setEnded?.(response, this.#wasEnded)
+    protocol.setEnded(response, this.#wasEnded)
     if (this.#wasEnded || protocol.isGone(response)) return
     try {
       if (protocol.retractHead(response)) return this.#send(answer)
