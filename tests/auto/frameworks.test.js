@@ -30,6 +30,12 @@ async function shop(kit, { kind, name, own, line, listens }) {
         (_, res, next) => void Promise.resolve(route(res, (body) => res.end(body))).then((body) => res.end(body), next),
       )
     }
+    site.get('/half', (_, res, next) => (begin('/half'), res.write('half', () => next(new Error('half')))))
+    site.get('/abandoned', (_, res, next) => {
+      begin('/abandoned')
+      say('working')
+      res.on('close', () => next(new Error('abandoned')))
+    })
     site.get('/rejects', async () => (begin('/rejects'), await turn(), fail('rejects')))
     if (line) site.use(kit.expressErrors(site))
     // The first hands on an error of its own, and the second takes its time.
@@ -148,7 +154,7 @@ describe.each([
     expect(server.lines.slice(1)).toEqual(['rolled back /async'])
   })
 
-  test('an error after a 200, or after the client has left, is reported, and only a 5xx rolls back', async () => {
+  test('an error after a 200, or after the client has left, is reported, and the 200 is not rolled back', async () => {
     const server = await guest({ kind, name, own: kind !== 'koa' })
     expect((await server.ask('/replied')).text).toBe('whole')
     const socket = await connect(server.port, get('/left'))
@@ -173,6 +179,22 @@ test("Fastify's errors outside a route's handler are reported too, under the pro
   )
   expect(await server.askAll(['/unknown', '/circular'])).toMatchObject([{ text: 'Sorry' }, { text: 'Sorry' }])
   expect(messages(await server.kill())).toEqual(['hook', expect.stringContaining('circular')])
+})
+
+test('an answer that Express cuts off halfway is reported and rolled back', async () => {
+  const server = await guest({ kind: 'express', name: 'express' })
+  await expect(server.ask('/half')).rejects.toMatchObject({ code: 'ECONNRESET' })
+  await server.printed('rolled back /half')
+  expect(messages(await server.kill())).toEqual(['half'])
+})
+
+test('an error after the client has left is rolled back too', async () => {
+  const server = await guest({ kind: 'express', name: 'express', own: true })
+  const socket = await connect(server.port, get('/abandoned'))
+  await server.printed('working')
+  socket.destroy()
+  await server.printed('rolled back /abandoned')
+  expect((await server.kill()).reports).toMatchObject([{ message: 'abandoned' }])
 })
 
 test('an error that names a 4xx is reported if the program answers it with a 5xx', async () => {
