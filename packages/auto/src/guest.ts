@@ -7,12 +7,14 @@ import { libraries } from './libraries/all.js'
 import { checkConfig } from './settings/check.js'
 import { compose } from './settings/compose.js'
 import { findConfigFile, loadConfigFile } from './settings/config-file.js'
+import { pm2Environment } from './settings/pm2.js'
 import { isEnabled, readVariables } from './settings/variables.js'
 
 /** Undefined if the working directory has been deleted, which a program may well survive. */
 function findBasePath(): string | undefined {
   try {
-    return resolve(process.env.ATHENAEUM_BASE_PATH ?? '.')
+    const pm2 = pm2Environment()
+    return resolve(pm2.pm_cwd ?? '.', pm2.ATHENAEUM_BASE_PATH ?? process.env.ATHENAEUM_BASE_PATH ?? '.')
   } catch {
     return undefined
   }

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { readEnvFile } from '@athenaeum/core-app'
 import { invalid } from '@athenaeum/exceptions/integration'
+import { pm2Environment } from './pm2.js'
 
 export type Variables = Readonly<Record<string, string | undefined>>
 
@@ -8,10 +9,11 @@ const NAMES = ['EXCEPTION_HANDLING_ENABLED', 'ATHENAEUM_DEBUG', 'APP_DEBUG', 'LO
 
 /** Our own variables, from the environment or else from `.env`. Loading that file is left to the program. */
 export function readVariables(basePath: string): Variables {
+  const env: Variables = { ...process.env, ...pm2Environment() }
   const file = readEnvFile(join(basePath, '.env'))
   // In production `.env` often holds a developer's values, which another file overrides.
-  if (process.env.NODE_ENV === 'production') delete file.APP_DEBUG
-  return Object.fromEntries(NAMES.map((name) => [name, process.env[name] ?? file[name]]))
+  if (env.NODE_ENV === 'production') delete file.APP_DEBUG
+  return Object.fromEntries(NAMES.map((name) => [name, env[name] ?? file[name]]))
 }
 
 export function isTrue(value = ''): boolean {
