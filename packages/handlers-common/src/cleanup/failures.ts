@@ -6,25 +6,27 @@ const GRACE = 100
 /** How long Knex and Sequelize wait for a connection, by default. */
 const LONGEST_WAIT = 60_000
 
-const failures = new WeakMap<Scope, { readonly at: number; readonly isAnswered: boolean }>()
+/** Kept on the scope. In a WeakMap, every failed request would survive into the old heap. */
+const FAILURE = Symbol('failure')
+type Marked = Scope & { [FAILURE]?: { readonly at: number; readonly isAnswered: boolean } }
 
 export const now = (): number => process.uptime() * 1000
 
 export function noteFailure({ scope, origin, http }: ExceptionContext): void {
-  if (failures.has(scope)) return
+  const marked: Marked = scope
   const isAnswered = origin === 'request' && http?.answered === true
-  failures.set(scope, { at: now(), isAnswered })
+  marked[FAILURE] ??= { at: now(), isAnswered }
 }
 
 /** True for a request that failed after it had answered by itself. Its error code may still be writing an audit row. */
 export function isAnswered(scope: Scope): boolean {
-  return scope.failed && failures.get(scope)?.isAnswered === true
+  return scope.failed && (scope as Marked)[FAILURE]?.isAnswered === true
 }
 
 /** False once a failure is too old to be about the running code, which may be a timer that the scope once started. */
 export function hasJustFailed(scope: Scope): boolean {
   if (!scope.failed || scope.kind === 'process') return false
-  const failure = failures.get(scope)
+  const failure = (scope as Marked)[FAILURE]
   return failure !== undefined && now() - failure.at < LONGEST_WAIT
 }
 
