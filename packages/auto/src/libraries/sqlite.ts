@@ -20,7 +20,7 @@ export const nodeSqlite: Library = {
 export const betterSqlite3: Library = {
   name: 'better-sqlite3',
   package: 'better-sqlite3',
-  versions: ['13.0.0', '14'],
+  versions: ['8.0.1', '14'],
   cover: ({ load }) => track(load<Database>('lib/index.js')),
 }
 
