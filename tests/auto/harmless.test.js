@@ -42,13 +42,16 @@ describe('the program keeps its surroundings', () => {
 
   test('off, it patches nothing, listens for nothing and does not read the config', async () => {
     const files = {
-      'a.cjs': `console.log(
-        String(module.constructor.prototype.load), String(require('child_process').spawnSync), process.eventNames(),
+      'a.cjs': `console.log(process.eventNames(),
+        String(module.constructor.prototype.load), String(require('child_process').spawnSync),
         Object.getPrototypeOf(process.moduleLoadList) === Array.prototype,
         ['child_process', 'http.server.request.start'].map(require('diagnostics_channel').hasSubscribers))`,
       'athenaeum.config.cjs': CRASH,
     }
-    const [without, off] = await Promise.all([[], AUTO].map((flags) => startFiles(files, { flags, env: UNSET }).done))
+    const EMPTY = ['--import', 'data:text/javascript,']
+    const [without, off] = await Promise.all(
+      [EMPTY, AUTO].map((flags) => startFiles(files, { flags, env: UNSET }).done),
+    )
     expect(off).toMatchObject({ stdout: without.stdout, stderr: '', code: 0 })
   })
 

@@ -65,7 +65,7 @@ export async function compare(files, visit, names = Object.keys(WAYS)) {
 export async function endOf(child) {
   const { code, signal, stdout, stderr, cwd } = await child.done
   const plain = (text) =>
-    text.replaceAll(cwd, '.').replace(/ ?\(\d+m?s\)|\d+(\.\d+)? ?m?s\b|(?<=duration_ms:? )[\d.]+/g, '')
+    text.replaceAll(cwd, '.').replace(/ ?\([\d.]+ ?m?s\)|\d+(\.\d+)? ?m?s\b|(?<=duration_ms:? )[\d.]+/g, '')
   return {
     status: code ?? 128 + constants.signals[signal],
     stdout: plain(stdout),
