@@ -7,7 +7,7 @@ import {
   RemovesFileLock,
   RollsBackTransactions,
 } from '@athenaeum/handlers-common'
-import { HttpServiceProvider } from '@athenaeum/http'
+import { serverProvider } from '../http.js'
 import type { GuestConfig } from './check.js'
 import { loggingSection, logProvider } from './logging.js'
 import { isTrue, type Variables } from './variables.js'
@@ -38,7 +38,7 @@ export function compose(given: GuestConfig, variables: Variables, file: string |
       ...app,
       debug: app.debug ?? isTrue(variables.APP_DEBUG),
       // Ours come last, so that an error gives the index that a provider has in the file.
-      providers: [...own, ...(logging ? [logProvider(file)] : []), ...missingFrom(own, [HttpServiceProvider])],
+      providers: [...own, ...(logging ? [logProvider(file)] : []), serverProvider],
     },
     exceptions: {
       ...exceptions,
