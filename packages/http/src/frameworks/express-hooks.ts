@@ -43,8 +43,7 @@ function requestHook(original: Handle): Handle {
   const isExpress4 = dropsResult(original)
   return function (request, response, given) {
     const exchange = exchangeOf(request)
-    const { handle } = this
-    if (!exchange || handle.length > 3) return original.call(this, request, response, given)
+    if (!exchange) return original.call(this, request, response, given)
     if (exchange.isHalted) return
     exchange.proceed()
     // A route's `next` goes to its dispatcher, and never to the program.
@@ -52,6 +51,8 @@ function requestHook(original: Handle): Handle {
     const { scope } = exchange
     if (!isExpress4 && scope.isEntered) return original.call(this, request, response, next)
     if (!isExpress4) return scope.run(original.bind(this, request, response, next))
+    const { handle } = this
+    if (handle.length > 3) return next()
     try {
       const result = scope.isEntered
         ? handle(request, response, next)
