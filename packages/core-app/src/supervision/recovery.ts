@@ -13,7 +13,6 @@ export class Recovery {
   readonly #handling: Handling
   readonly #lifecycle: Lifecycle
   readonly #release: (scope: WorkScope) => void
-  readonly #running = new Set<WorkScope>()
   /** Failures of the process that wait for the drain, because open work may still need what they would clean. */
   #waiting: (() => Promise<boolean>)[] | undefined = []
   /** What `run` last rejected with. Should it come back, the chain has already seen it. */
@@ -73,7 +72,7 @@ export class Recovery {
   }
 
   isRunningFor(scope: WorkScope): boolean {
-    return scope.failed && this.#running.has(scope)
+    return scope.isInHandlers
   }
 
   /** The process is ending, and will be cleaned up as a whole: this `run` call neither goes on nor comes back. */
@@ -111,7 +110,7 @@ export class Recovery {
     context.terminating = this.#lifecycle.isTerminating
     const isSeenByNestedRun = this.isRethrown(thrown) && this.#rethrown?.into === scope
     const pass: Pass = { cleanupOnly, thorough: context.terminating, limit: this.#limit, onFailure: this.#onFailure }
-    this.#running.add(scope)
+    scope.isInHandlers = true
     // Some native drivers abort the process if they are called from inside the `uncaughtException` event.
     if (context.origin === 'uncaughtException' || context.origin === 'unhandledRejection') await HANDLED
     const handled = this.#handling.enabled && !isSeenByNestedRun && (await this.#handling.runChain(context, pass))
@@ -119,7 +118,7 @@ export class Recovery {
     if (written) await written
     const unhandled = cleanupOnly ? 'cutOff' : 'unhandled'
     scope.work.conclude?.(context, handled ? 'handled' : unhandled)
-    this.#running.delete(scope)
+    scope.isInHandlers = false
     // A promise holds on to its context, which may be that of the job before this one.
     scope.recovery = handled ? HANDLED : UNHANDLED
     if (!scope.isActive) this.#release(scope)

@@ -39,6 +39,8 @@ export class WorkScope implements Unit {
   failed = false
   /** The run of the handlers for this scope's first failure. */
   recovery: Promise<boolean> | undefined
+  /** Whether that run is under way. A `Set` of such scopes would carry each into the old heap, in its outgrown tables. */
+  isInHandlers = false
   /** The exceptions that have had their record. */
   reported: Reported[] | undefined
   /** Whether any of its resources has been cleaned up. */
