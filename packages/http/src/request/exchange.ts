@@ -79,7 +79,8 @@ export class Exchange implements Work, HttpContext {
   }
 
   get answered(): boolean {
-    return this.#wasEnded || this.response.writableEnded
+    // A takeover makes the response look ended to the failed code.
+    return this.#wasEnded || (!this.#takeover && this.response.writableEnded)
   }
 
   /** Called before each ordinary piece of a framework's pipeline. */
@@ -145,6 +146,7 @@ export class Exchange implements Work, HttpContext {
 
   halt(): void {
     const isEnding = this.#wasEnded && !this.response.writableEnded
+    this.#wasEnded ||= this.response.writableEnded
     if (!isEnding && !this.#isAnsweredByProgram) this.#takeover = new Takeover(this.response)
   }
 
