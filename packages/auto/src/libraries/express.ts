@@ -1,5 +1,5 @@
-import { caughtByFramework } from '@athenaeum/http'
 import type { ExpressHooks } from '@athenaeum/http/express'
+import { caughtByFramework } from '../http.js'
 import type { Library } from '../library.js'
 
 type Methods = Record<string, unknown>

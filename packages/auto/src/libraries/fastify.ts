@@ -1,6 +1,6 @@
 import { subscribe } from 'node:diagnostics_channel'
 import type { IncomingMessage } from 'node:http'
-import { caughtByFramework } from '@athenaeum/http'
+import { caughtByFramework } from '../http.js'
 import type { Library } from '../library.js'
 
 type Instance = Record<symbol, { add(name: string, hook: unknown): void } | undefined>

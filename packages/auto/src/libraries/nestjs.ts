@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { caughtByFramework } from '@athenaeum/http'
+import { caughtByFramework } from '../http.js'
 import type { Library } from '../library.js'
 
 interface ArgumentsHost {
