@@ -181,3 +181,14 @@ test('a transaction that a 5xx leaves open is rolled back, and one that a 200 le
   await vi.waitUntil(() => rolledBack.length > 0)
   expect(rolledBack).toEqual(['/503'])
 })
+
+test('handlers are told that a request has answered only if it did so by itself', async () => {
+  const seen = []
+  const { app } = application({ exceptions: { handlers: [(_, { http }) => void seen.push(http?.answered)] } })
+  await app.run()
+  const listener = (req, res) => (req.url === '/ended' && res.end(), fail(new Error('boom')))
+  const port = await listening(attach(app, http.createServer(listener)))
+  await request(port, '/open')
+  await request(port, '/ended')
+  expect(seen).toEqual([false, true])
+})

@@ -95,7 +95,7 @@ export class Exchange implements Work, HttpContext {
     const end = response.end.bind(response) as (...args: unknown[]) => ServerResponse
     this.#end = response.end = (...args: unknown[]) => {
       const result = end(...args)
-      this.#wasEnded = true
+      this.#wasEnded ||= !this.#takeover
       return result
     }
   }
