@@ -1,91 +1,78 @@
-import { execFileSync } from 'node:child_process'
-import { globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest'
 import { nodeBinary } from '../../scripts/node-binary.js'
-import { Child, cleanEnv } from '../support/child.js'
-import { blocksOf, entries, root } from '../support/manual.js'
+import { blocksOf, entries, loadable, root } from '../support/manual.js'
 import { writeFiles } from '../support/scratch.js'
+import { clone, lookups, names, outside, PNPM, project, sh, tarballOf, tool } from './outside.js'
+import { expectAuto, expectBundles, expectFlow, expectJest, flowFiles } from './programs.js'
 
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 })
 
-const outside = mkdtempSync(join(tmpdir(), 'athenaeum-release-'))
-const clone = join(outside, 'clone')
-const names = [...new Set(entries.map(({ name }) => name.split('/')[1]))]
-const tarballOf = (name) => globSync(join(clone, `tarballs/athenaeum-${name}-[0-9]*.tgz`))[0]
-const tool = (name) => join(root, 'tests/node_modules/.bin', name)
-const PNPM = `npx --yes ${JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).packageManager}`
-
-// What pnpm sets for this run would otherwise lead the projects outside back to this workspace.
-const env = Object.fromEntries(
-  Object.entries(cleanEnv).filter(([name]) => !/^(npm_(package|lifecycle|config_local)|pnpm_|NODE_PATH)/i.test(name)),
-)
-
-function sh(command, cwd) {
-  try {
-    return execFileSync('bash', ['-ec', command], { cwd, env, encoding: 'utf8', stdio: 'pipe' })
-  } catch (error) {
-    throw new Error(`${command} failed:\n${error.stdout}\n${error.stderr}`, { cause: error })
-  }
-}
-
-function project(name, files) {
-  writeFiles(join(outside, name), { 'package.json': '{ "private": true }', ...files })
-  return join(outside, name)
-}
-
-const FLOW = `
-  const app = new core.Application({ config: {
-    app: { providers: [logging.LogServiceProvider, http.HttpServiceProvider], debug: true },
-    exceptions: { handlers: [common.RollsBackTransactions, common.HttpExceptionHandler, common.LastResortExceptionHandler] },
-  } })
-  app.terminating((_, outcome) => console.log('ok', outcome.ok))
-  app.run(() => {
-    common.trackTransaction({ rollback: () => console.log('rollback') })
-    throw new Error('boom')
-  }).then(() => app.terminate()).then(() => app.destroy())`
-const MODULES = Object.entries({ core: 'core-app', common: 'handlers-common', http: 'http', logging: 'logging' })
-const flowFiles = {
-  '.env': 'EXCEPTION_HANDLING_ENABLED=true',
-  'flow.mjs': MODULES.map(([as, name]) => `import * as ${as} from '@athenaeum/${name}'\n`).join('') + FLOW,
-  'flow.cjs': MODULES.map(([as, name]) => `const ${as} = require('@athenaeum/${name}')\n`).join('') + FLOW,
-}
-
-async function expectFlow(cwd) {
-  for (const binary of [nodeBinary(20), process.execPath]) {
-    for (const file of ['flow.mjs', 'flow.cjs']) {
-      const child = await new Child(binary, [file], { cwd, env: { NODE_PATH: '' } }).done
-      expect([child.code, child.lines, JSON.parse(child.stderr).message]).toEqual([1, ['rollback', 'ok false'], 'boom'])
-    }
-  }
-}
+/** The commit of the last release, whose demo stands for the programs that were written against it. */
+const RELEASED = '17223c55f6d52ccdd1de83233050060610872a0c'
 
 // The demo's own steps pack the tarballs that the other tests install.
 let tour
-beforeAll(() => {
-  sh(`git clone --quiet '${root}' clone`, outside)
-  tour = sh(blocksOf('apps/demo/README.md')[0].code, clone)
+beforeAll(async () => {
+  await sh(`git clone --quiet '${root}' clone`, outside)
+  tour = await sh(blocksOf('apps/demo/README.md')[0].code, clone)
 })
+afterEach(() => expect(lookups.splice(0), 'looked up in the registry').toEqual([]))
 afterAll(() => rmSync(outside, { recursive: true, force: true }))
 
-test('the demo, copied out by the steps in its README, runs', () => {
-  expect(tour.match(/^ok /gm)).toHaveLength(7)
-  expect(sh('npm run import -- orders/good.jsonl', join(outside, 'shop'))).toContain('committed')
+test('the demo, copied out by the steps in its README, runs', async () => {
+  expect(tour.match(/^ok /gm)).toHaveLength(8)
+  expect(await sh('npm run import -- orders/good.jsonl', join(outside, 'shop'))).toContain('committed')
 })
 
-test('the tarballs, installed with npm, run the flow through import and require', async () => {
-  const cwd = project('with-npm', flowFiles)
-  sh(`npm install ${names.map(tarballOf).join(' ')}`, cwd)
-  await expectFlow(cwd)
+test("the last release's demo runs unchanged on these packages", async () => {
+  const cwd = project('released', {})
+  await sh(`git -C '${clone}' archive ${RELEASED}:apps/demo | tar -x`, cwd)
+  await sh(`npm install ${names.map(tarballOf).join(' ')}`, cwd)
+  expect((await sh('npm run tour', cwd)).match(/^ok /gm)).toHaveLength(7)
+  expect(await sh('npm run import -- orders/good.jsonl', cwd)).toContain('committed')
 })
 
-test('the packages, installed with pnpm from a git URL, run the flow', async () => {
-  const allowBuilds = names.map((name) => `  '@athenaeum/${name}@git+file://${clone}': true\n`).join('')
-  const cwd = project('with-pnpm', { ...flowFiles, 'pnpm-workspace.yaml': `allowBuilds:\n${allowBuilds}` })
-  sh(`${PNPM} add ${names.map((name) => `"git+file://${clone}#path:/packages/${name}"`).join(' ')}`, cwd)
-  await expectFlow(cwd)
+const INSTALLS = {
+  'tarballs, with npm': (cwd) => sh(`npm install express@4 ${names.map(tarballOf).join(' ')}`, cwd),
+  'a git URL, with pnpm'(cwd) {
+    const urlOf = (name) => `git+file://${clone}#path:/packages/${name}`
+    const settings = {
+      allowBuilds: Object.fromEntries(names.map((name) => [`@athenaeum/${name}@git+file://${clone}`, true])),
+    }
+    writeFiles(cwd, { 'pnpm-workspace.yaml': JSON.stringify(settings) })
+    return sh(`${PNPM} add express@4 ${names.map((name) => `"${urlOf(name)}"`).join(' ')}`, cwd)
+  },
+}
+
+describe.each(Object.keys(INSTALLS))('all packages, installed from %s', (source) => {
+  const cwd = project(source.replace(/\W+/g, '-'), flowFiles)
+  beforeAll(() => INSTALLS[source](cwd))
+
+  test('run the flow through import and require', () => expectFlow(cwd))
+  test('cover a program under auto', () => expectAuto(cwd))
+  test('load in a Jest suite', () => expectJest(cwd))
+  test('run as a bundle', () => expectBundles(cwd))
 })
+
+test.each(['node10', 'node16'])(
+  'a CommonJS project type-checks on TypeScript 5, with %s resolution',
+  async (moduleResolution) => {
+    const module = moduleResolution === 'node10' ? 'commonjs' : 'node16'
+    const cwd = project(moduleResolution, {
+      'main.ts': `${loadable.map((specifier, index) => `export * as m${index} from '${specifier}'\n`).join('')}
+      import '@athenaeum/auto'
+      import { Application } from '@athenaeum/core-app'
+      void new Application().run(() => console.log('ran'))`,
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: { module, moduleResolution, target: 'es2020', strict: true },
+      }),
+    })
+    await sh(`npm install typescript@5 @types/node@20 ${names.map(tarballOf).join(' ')}`, cwd)
+    expect(await sh(`npx tsc && ${nodeBinary(20)} main.js`, cwd)).toBe('ran\n')
+  },
+)
 
 /** One real use of each package, with nothing but its peer installed. Each prints true. */
 const USES = {
@@ -103,23 +90,21 @@ const USES = {
 }
 
 describe.each(names)('@athenaeum/%s', (name) => {
-  test('packs only what it needs, and passes publint and attw', () => {
-    const files = sh(`tar -tzf ${tarballOf(name)}`, outside)
-      .trim()
-      .split('\n')
-    expect(files.filter((file) => !/^package\/dist\/(\w+\.js|types\/.*\.d\.ts)$/.test(file)).sort()).toEqual([
-      'package/LICENSE',
-      'package/README.md',
-      'package/package.json',
-    ])
-    sh(`${tool('publint')} --strict ${tarballOf(name)}`, outside)
-    sh(`${tool('attw')} --profile esm-only --no-definitely-typed ${tarballOf(name)}`, outside)
+  test('packs only what it needs, and passes publint and attw', async () => {
+    const files = (await sh(`tar -tzf ${tarballOf(name)}`, outside)).trim().split('\n')
+    expect(
+      files.filter((file) => !/^package\/dist\/([\w-]+\.m?js|package\.json|types\/.*\.d\.m?ts)$/.test(file)).sort(),
+    ).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json'])
+    await sh(`${tool('publint')} --strict ${tarballOf(name)}`, outside)
+    // An entry for --import is an ES module, which old resolutions and require() can't reach.
+    const attw = `${tool('attw')} ${tarballOf(name)} --no-definitely-typed`
+    await sh(`${attw} --profile esm-only && ${attw} --exclude-entrypoints register`, outside)
   })
+})
 
-  test('works and type-checks with only its declared peers', () => {
-    const imports = entries.filter(
-      (entry) => entry.name === `@athenaeum/${name}` && !entry.specifier.endsWith('register'),
-    )
+describe.each(Object.keys(USES))('@athenaeum/%s', (name) => {
+  test('works and type-checks with only its declared peers', async () => {
+    const imports = entries.filter((entry) => entry.name === `@athenaeum/${name}` && loadable.includes(entry.specifier))
     const cwd = project(`alone-${name}`, {
       'use.mts':
         imports.map(({ specifier }, index) => `import * as m${index} from '${specifier}'\n`).join('') + USES[name],
@@ -133,18 +118,18 @@ describe.each(names)('@athenaeum/%s', (name) => {
         },
       }),
     })
-    sh(`npm install @types/node@20 ${[...new Set(['exceptions', name])].map(tarballOf).join(' ')}`, cwd)
-    expect(sh(`${tool('tsc')} && ${nodeBinary(20)} use.mjs`, cwd)).toBe('true\n')
+    await sh(`npm install @types/node@20 ${[...new Set(['exceptions', name])].map(tarballOf).join(' ')}`, cwd)
+    expect(await sh(`${tool('tsc')} && ${nodeBinary(20)} use.mjs`, cwd)).toBe('true\n')
   })
 })
 
-test('changeset version gives all packages one new version, which their peers and the demo accept', () => {
-  sh('git clone --quiet clone versioned', outside)
+test('changeset version gives all packages one new version, which their peers and the demo accept', async () => {
+  await sh('git clone --quiet clone versioned', outside)
   const cwd = join(outside, 'versioned')
   const manifest = (path) => JSON.parse(readFileSync(join(cwd, path, 'package.json'), 'utf8'))
   const before = manifest('packages/exceptions').version
   writeFileSync(join(cwd, '.changeset/test.md'), "---\n'@athenaeum/http': minor\n---\n\nA change.\n")
-  sh('npm run setup && npm run changeset -- version', cwd)
+  await sh('npm run setup && npm run changeset -- version', cwd)
   const { version } = manifest('packages/exceptions')
   expect(version).not.toBe(before)
   for (const name of names) expect(manifest(`packages/${name}`).version).toBe(version)
