@@ -93,7 +93,7 @@ describe.each(names)('@athenaeum/%s', (name) => {
   test('packs only what it needs, and passes publint and attw', async () => {
     const files = (await sh(`tar -tzf ${tarballOf(name)}`, outside)).trim().split('\n')
     expect(
-      files.filter((file) => !/^package\/dist\/([\w-]+\.m?js|package\.json|types\/.*\.d\.m?ts)$/.test(file)).sort(),
+      files.filter((file) => !/^package\/dist\/([\w.-]+\.m?js|package\.json|types\/.*\.d\.m?ts)$/.test(file)).sort(),
     ).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json'])
     await sh(`${tool('publint')} --strict ${tarballOf(name)}`, outside)
     // An entry for --import is an ES module, which old resolutions and require() can't reach.

@@ -77,3 +77,20 @@ test.each([
   expect(refused.stderr).toMatch(/copies of @athenaeum\/exceptions .* 9\.0\.0 in \S+plugin.*ERR_TWO_COPIES/s)
   expect(await new Child(node, ['main.cjs'], { cwd }).done).toMatchObject({ code: 0, stdout: 'ran\n', stderr: '' })
 })
+
+test.each([
+  ['sees a framework that is left out of a bundle', 'external', ['caught', 'uncaught']],
+  ['sees only what is uncaught when the framework is inside', 'bundle', ['uncaught']],
+])('auto %s', async (_, packages, reported) => {
+  const cwd = project({
+    ...ON,
+    'main.mjs': `import express from 'express'
+      const server = express().get('/', () => { throw new Error('caught') }).listen(0, '127.0.0.1', async () => {
+        console.log((await fetch('http://127.0.0.1:' + server.address().port)).status)
+        setImmediate(() => { throw new Error('uncaught') })
+      })`,
+  })
+  await bundle(cwd, 'bundle.cjs', { packages })
+  const child = await new Child(node, ['--import', '@athenaeum/auto', 'bundle.cjs'], { cwd }).done
+  expect([child.code, child.lines, child.reports.map(({ message }) => message)]).toEqual([1, ['500'], reported])
+})
