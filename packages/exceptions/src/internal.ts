@@ -12,11 +12,18 @@ export * from './output/formats.js'
 export { levels } from './reporting/logger.js'
 export { reportingRules } from './reporting/options.js'
 export { Reporting } from './reporting/reporting.js'
-export { currentWorkScope, isRecovering, processScope, scopeOf, unknownScope } from './scope/current.js'
+export {
+  currentWorkScope,
+  isRecovering,
+  processScope,
+  scopeOf,
+  scopeOfUncaught,
+  unknownScope,
+} from './scope/current.js'
 export { Frame } from './scope/frames.js'
 export { cleanUp, type Holding, outstanding, watchHoldings } from './scope/resources.js'
 export { SUPERVISOR } from './scope/supervision.js'
-export { noteThrower, throwerOf } from './scope/throwers.js'
+export { noteThrower } from './scope/throwers.js'
 export { type Manager, WorkScope } from './scope/work-scope.js'
 export { reviveError } from './serialization/serialized-error.js'
 export { Serializer } from './serialization/serializer.js'

@@ -1,5 +1,5 @@
 import type { Origin } from '@athenaeum/exceptions'
-import { AthenaeumError, currentWorkScope, read, throwerOf, WorkScope } from '@athenaeum/exceptions/internal'
+import { AthenaeumError, read, scopeOfUncaught, WorkScope } from '@athenaeum/exceptions/internal'
 import type { Parts } from '../parts.js'
 import { programListens, REJECTION_MODE, type UncaughtEvent } from './program-listeners.js'
 import type { Shutdown } from './shutdown.js'
@@ -16,8 +16,7 @@ export class Uncaught {
 
   capture(thrown: unknown, origin: UncaughtEvent | 'warning'): void {
     const { supervisor } = this.#parts
-    const thrower = throwerOf(thrown) as WorkScope | undefined
-    const scope = thrower ?? currentWorkScope()
+    const { scope, isProven } = scopeOfUncaught(thrown)
     if (this.#isAnotherApplications(scope)) return
     const owner = scope.manager === supervisor && !scope.ended ? scope : undefined
     const unit = owner?.isOpenUnit ? owner : undefined
@@ -25,7 +24,7 @@ export class Uncaught {
     const isRejectionOfRequest = unit?.kind === 'request' && origin === 'unhandledRejection'
 
     if (supervisor.recovery.isSideEffect(thrown, scope)) void unit?.fail(thrown, origin)
-    else if (origin !== 'warning' && supervisor.defers(origin)) this.#defer(thrown, scope, origin, thrower === unit)
+    else if (origin !== 'warning' && supervisor.defers(origin)) this.#defer(thrown, scope, origin, isProven)
     else if (isOfFailedUnit || isRejectionOfRequest) void scope.fail(thrown, origin)
     else if (this.#mayContinue(thrown, unit)) void this.#tryToContinue(thrown, unit ?? this.#standIn(scope), origin)
     else this.#crash(thrown, owner, origin)

@@ -3,6 +3,7 @@ import type { Origin } from '../chain/exception-context.js'
 import type { Fields } from '../reporting/logger.js'
 import { Frame, type Role } from './frames.js'
 import type { Scope as PublicScope } from './scope.js'
+import { throwerOf } from './throwers.js'
 import { WorkScope } from './work-scope.js'
 
 export type Scope = PublicScope
@@ -21,12 +22,23 @@ export function scopeOf(frame: Frame | undefined): WorkScope {
   return frame.via?.belongsTo(frame.scope) === false ? unknownScope : (frame.scope as WorkScope)
 }
 
+/** Other work may be listening to a socket that it never wrote to, so the socket's own callback proves nothing. */
+function scopeOfCallback(frame: Frame | undefined): WorkScope {
+  const scope = scopeOf(frame)
+  const mayBeAnothers = scope.kind !== 'process' && scope !== unknownScope && !scope.isAlone
+  return mayBeAnothers && isStraightFromSocket(frame) ? unknownScope : scope
+}
+
 export function currentWorkScope(): WorkScope {
   const frame = Frame.current
-  const scope = scopeOf(frame)
-  // Other work may be listening to a socket that it never wrote to.
-  const isDoubtful = scope.kind !== 'process' && !scope.isAlone && isStraightFromSocket(frame)
-  return isDoubtful ? unknownScope : scope
+  // To ask Node.js for the present resource makes each later callback dearer, and most frames come from no socket.
+  return frame?.via ? scopeOfCallback(frame) : scopeOf(frame)
+}
+
+/** Whose an uncaught error is. The stack has unwound by now, and has left the frames that it had entered. */
+export function scopeOfUncaught(thrown: unknown): { scope: WorkScope; isProven: boolean } {
+  const thrower = throwerOf(thrown) as WorkScope | undefined
+  return { scope: thrower ?? scopeOfCallback(Frame.current), isProven: thrower !== undefined }
 }
 
 /** The scope of the running code: the process outside any other, and one that has ended where it can't be known. */

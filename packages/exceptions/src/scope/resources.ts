@@ -7,15 +7,23 @@ export interface Holding {
   readonly resource: Resource
   readonly scope: Scope
   /** The scope's own list, which this holding is on. */
-  readonly siblings: Set<Holding>
+  readonly siblings: Holding[]
+  /** Newer holdings have higher numbers. */
+  readonly serial: number
+  /** Its place in the list of all, or -1 once it is off that. */
+  slot: number
 }
 
 const MIN_SWEEP = 64
 /** Even after others used up the time, a healthy resource gets long enough for one round trip. */
 const MIN_WAIT = 50
 
-/** Everything tracked in the process, oldest first. Nothing else keeps a finished scope in memory. */
-const all = new Set<Holding>()
+/**
+ * Everything tracked in the process. Nothing else keeps a finished scope in memory. Each transaction joins and
+ * leaves it, and a `Set` would spend that time rebuilding its table.
+ */
+const all: Holding[] = []
+let lastSerial = 0
 let sweepAt = MIN_SWEEP
 const watchers = new Set<() => void>()
 
@@ -30,10 +38,16 @@ function announce({ resource }: Holding): void {
 }
 
 function forget(holding: Holding): boolean {
-  holding.siblings.delete(holding)
-  const wasHeld = all.delete(holding)
-  if (wasHeld) announce(holding)
-  return wasHeld
+  const { slot, siblings } = holding
+  if (slot === -1) return false
+  const last = all.pop() as Holding
+  if (last !== holding) all[slot] = last
+  last.slot = slot
+  holding.slot = -1
+  if (siblings.at(-1) === holding) siblings.pop()
+  else siblings.splice(siblings.indexOf(holding), 1)
+  announce(holding)
+  return true
 }
 
 function isClosed({ resource }: Holding): boolean {
@@ -44,19 +58,20 @@ function isClosed({ resource }: Holding): boolean {
   }
 }
 
-export function hold(holding: Holding): () => void {
+export function hold(resource: Resource, scope: Scope, siblings: Holding[]): () => void {
   // Programs may close a resource and never untrack it. Sweeping at each doubling keeps that cheap and bounded.
-  if (all.size >= sweepAt) sweepAt = Math.max(MIN_SWEEP, outstanding().length * 2)
-  holding.siblings.add(holding)
-  all.add(holding)
+  if (all.length >= sweepAt) sweepAt = Math.max(MIN_SWEEP, outstanding().length * 2)
+  const holding: Holding = { resource, scope, siblings, serial: ++lastSerial, slot: all.length }
+  siblings.push(holding)
+  all.push(holding)
   announce(holding)
   return () => void forget(holding)
 }
 
 /** The holdings that are still open, newest first. Forgets the others. */
-export function outstanding(holdings: Set<Holding> = all): Holding[] {
-  for (const holding of holdings) if (isClosed(holding)) forget(holding)
-  return [...holdings].reverse()
+export function outstanding(holdings: Holding[] = all): Holding[] {
+  for (const closed of [...holdings].filter(isClosed)) forget(closed)
+  return holdings.toSorted((a, b) => b.serial - a.serial)
 }
 
 /** Cleans each holding once, in turn. Each may take half of the time that is left, so one hang stops no other. */

@@ -29,7 +29,7 @@ export interface Manager {
 let activeScopes = 0
 let newestScope = 0
 /** Each `run` call has a scope of its own, so that it can fail alone, but they all hold the same resources. */
-const processHoldings = new Set<Holding>()
+const processHoldings: Holding[] = []
 
 /** The one class behind `Scope` and `Unit`, with the members that only an application uses. */
 export class WorkScope implements Unit {
@@ -54,7 +54,7 @@ export class WorkScope implements Unit {
   /** Its number, if no other request or job was at work when it began. */
   readonly #aloneSince: number | undefined
   #id: string | undefined
-  #holdings: Set<Holding> | undefined
+  #holdings: Holding[] | undefined
 
   constructor(kind: Scope['kind'] = 'job', work: Work = {}, manager?: Manager) {
     this.kind = kind
@@ -103,7 +103,7 @@ export class WorkScope implements Unit {
 
   /** What it holds that is still open, newest first. */
   get holdings(): Holding[] {
-    if (!this.#holdings?.size) return []
+    if (!this.#holdings?.length) return []
     const isForeign = ({ scope }: Holding): boolean => ![undefined, this.manager].includes((scope as WorkScope).manager)
     return outstanding(this.#holdings).filter((holding) => !this.manager || !isForeign(holding))
   }
@@ -141,9 +141,9 @@ export class WorkScope implements Unit {
   }
 
   track(resource: Resource): () => void {
-    this.#holdings ??= new Set()
+    this.#holdings ??= []
     if (this.isGivenUp) this.manager?.watchLeftOpen(this)
-    return hold({ resource, scope: this, siblings: this.#holdings })
+    return hold(resource, this, this.#holdings)
   }
 
   cleanUp(kind: string, ms = 5000): Promise<void> | undefined {
@@ -163,7 +163,7 @@ export class WorkScope implements Unit {
 
   finish(result: 'ok' | 'failed' = 'ok'): void {
     this.isGivenUp = result === 'failed' && !this.failed
-    if (this.isGivenUp && this.#holdings?.size) this.manager?.watchLeftOpen(this)
+    if (this.isGivenUp && this.#holdings?.length) this.manager?.watchLeftOpen(this)
     this.#deactivate()
     this.manager?.release(this, true)
   }
