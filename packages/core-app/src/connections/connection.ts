@@ -1,22 +1,33 @@
+import { AsyncResource } from 'node:async_hooks'
 import type { EventEmitter } from 'node:events'
 import type { Scope } from '@athenaeum/exceptions'
 import { Frame, noteThrower, processScope, scopeOf, unknownScope, type WorkScope } from '@athenaeum/exceptions/internal'
 
 type Method = (...args: unknown[]) => unknown
 
+const WRITE = Symbol('athenaeum.write')
+type Writer = { [WRITE]?: unknown }
+
+/**
+ * A socket puts its prototype's `write` back as it connects, which this ignores. All sockets share the two
+ * functions, or V8 would turn each socket into a slow dictionary.
+ */
+const LASTING_WRITE: PropertyDescriptor & ThisType<Writer> = {
+  configurable: true,
+  get() {
+    return this[WRITE]
+  },
+  set(value: unknown) {
+    if (value !== Object.getPrototypeOf(this).write) this[WRITE] = value
+  },
+}
+
 /** Wraps a method of one object. The program may wrap it in turn. */
-function replace(target: object, name: string, wrapper: Method): void {
-  const original: unknown = Reflect.get(target, name)
+function replace(target: object, name: string, value: Method): void {
   // V8 searches the whole object for the key of a method that has another name, in each stack that it formats.
-  let method: unknown = Object.defineProperty(wrapper, 'name', { value: name })
-  Object.defineProperty(target, name, {
-    configurable: true,
-    get: () => method,
-    // A socket puts its prototype's write() back as it connects.
-    set: (value: unknown) => {
-      method = value === original ? wrapper : value
-    },
-  })
+  Object.defineProperty(value, 'name', { value: name })
+  Object.defineProperty(target, name === 'write' ? WRITE : name, { value, configurable: true, writable: true })
+  if (name === 'write') Object.defineProperty(target, name, LASTING_WRITE)
 }
 
 /** All code of the process counts as one user. */
@@ -35,6 +46,8 @@ export class Connection {
   /** A driver that sends from a callback of a connection may be sending what another scope had queued. */
   #hasSentFromCallback = Frame.current?.via !== undefined
   #frame: Frame | undefined
+  /** The context for all replies once it is shared. To go back to one is far cheaper than to enter a frame. */
+  #replies: AsyncResource | undefined
   #hasSentLast = false
   #hasReplied = false
   /** Between two borrowers of an HTTP agent. */
@@ -84,14 +97,18 @@ export class Connection {
     replace(emitter, 'emit', (...args) => {
       const frame = this.#noteEvent(args[0])
       onEvent(args[0])
-      const outer = frame.enter()
+      const isSharedReply = args[0] === 'data' && this.isShared
+      const replies = isSharedReply ? this.#replies : undefined
+      const outer = replies ? undefined : frame.enter()
       try {
+        if (replies) return replies.runInAsyncScope(emit, emitter, ...args)
+        if (isSharedReply) this.#replies = new AsyncResource('ATHENAEUM_CONNECTION', { requireManualDestroy: true })
         return emit.apply(emitter, args)
       } catch (thrown) {
         if (scopeOf(frame) === unknownScope) noteThrower(thrown, unknownScope)
         throw thrown
       } finally {
-        frame.leave(outer)
+        if (!replies) frame.leave(outer)
       }
     })
   }
@@ -113,6 +130,7 @@ export class Connection {
     // An HTTP agent lends a socket to one request at a time, and gives it that request's context.
     if (event === 'free') {
       this.#isFree = true
+      this.#replies = undefined
       this.#hasSentFromCallback = this.#hasSentLast = false
     }
     const { scope = processScope, role = 'work' } = Frame.current ?? {}
