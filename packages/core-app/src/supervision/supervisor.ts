@@ -4,7 +4,6 @@ import { type Holding, type Manager, outstanding, WorkScope } from '@athenaeum/e
 import type { Handling } from '../boot/handling.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import { programDecides, type UncaughtEvent } from '../process/program-listeners.js'
-import { endSoon } from './end-soon.js'
 import { LeftOpen } from './left-open.js'
 import { OpenScopes } from './open-scopes.js'
 import { Recovery } from './recovery.js'
@@ -121,7 +120,7 @@ export class Supervisor implements PublicSupervisor, Manager {
     // The drain must wait for the rollback. The recovery releases the scope when it is done.
     if (this.recovery.isRunningFor(scope)) return
     this.close(scope)
-    if (isOver || scope.failed) endSoon(scope)
+    if (isOver || scope.failed) scope.endSoon()
   }
 
   fail(thrown: unknown, scope: WorkScope, origin: Origin): Promise<boolean> {

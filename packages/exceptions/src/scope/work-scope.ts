@@ -1,5 +1,6 @@
 import type { Origin } from '../chain/exception-context.js'
 import type { Fields } from '../reporting/logger.js'
+import { hasPassed, thisTurn } from '../time/turn.js'
 import { Frame, type Role } from './frames.js'
 import { newId } from './id.js'
 import { cleanUp, type Holding, hold, outstanding } from './resources.js'
@@ -53,6 +54,8 @@ export class WorkScope implements Unit {
   readonly #frame: Frame = new Frame(this)
   /** Its number, if no other request or job was at work when it began. */
   readonly #aloneSince: number | undefined
+  /** The turn of the event loop after which it counts as ended. */
+  #lastTurn: number | undefined
   #id: string | undefined
   #holdings: Holding[] | undefined
 
@@ -75,7 +78,7 @@ export class WorkScope implements Unit {
   }
 
   get ended(): boolean {
-    return this.#state === 'ended'
+    return this.#state === 'ended' || (this.#lastTurn !== undefined && hasPassed(this.#lastTurn))
   }
 
   /** True for a request or job of an application, until it ends. */
@@ -143,6 +146,7 @@ export class WorkScope implements Unit {
   track(resource: Resource): () => void {
     this.#holdings ??= []
     if (this.isGivenUp) this.manager?.watchLeftOpen(this)
+    if (this.#lastTurn !== undefined && !this.ended) thisTurn(() => this.end())
     return hold(resource, this, this.#holdings)
   }
 
@@ -174,10 +178,19 @@ export class WorkScope implements Unit {
   }
 
   end(): void {
-    if (this.kind === 'process' || this.ended) return
+    if (this.kind === 'process' || this.#state === 'ended') return
     this.#deactivate()
     this.#state = 'ended'
     if (this.#holdings) for (const { resource } of this.holdings) resource.onScopeEnd?.()
+  }
+
+  /**
+   * Ends it after this turn of the event loop. When an async route responds and then throws, Node.js closes the
+   * response first and announces the rejection second, and it must still be that request's. A list of such
+   * scopes would keep each request in memory, so only one that holds something gets a callback.
+   */
+  endSoon(): void {
+    if (this.kind !== 'process') this.#lastTurn ??= thisTurn(this.#holdings?.length ? () => this.end() : undefined)
   }
 
   get #origin(): Origin {

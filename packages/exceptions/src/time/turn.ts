@@ -1,0 +1,23 @@
+import { setImmediate } from 'node:timers'
+
+let turn = 0
+let due: (() => void)[] | undefined
+
+function pass(): void {
+  const callbacks = due ?? []
+  due = undefined
+  turn++
+  for (const callback of callbacks) callback()
+}
+
+/** Marks the present turn of the event loop, for `hasPassed`. `callback` is called when it has. */
+export function thisTurn(callback?: () => void): number {
+  if (!due) setImmediate(pass)
+  due ??= []
+  if (callback) due.push(callback)
+  return turn
+}
+
+export function hasPassed(mark: number): boolean {
+  return mark < turn
+}
