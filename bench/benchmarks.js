@@ -99,7 +99,14 @@ export const benchmarks = {
     beside: 'close-with-grace, pino and dotenv',
     unit: 'ms',
     rounds: 41,
-    setUp: () => [start(...AUTO, 'empty.js'), start('their-start.js')],
+    setUp: () => [start(...AUTO, 'empty.js'), start('--import', './their-start.js', 'empty.js')],
+  },
+  'server-start': {
+    work: 'the same, for a program that starts a server',
+    beside: 'close-with-grace, pino and dotenv',
+    unit: 'ms',
+    rounds: 41,
+    setUp: () => [start(...AUTO, 'listens.js'), start('--import', './their-start.js', 'listens.js')],
   },
   heap: {
     work: 'heap after 1,000,000 requests and as many chained jobs',

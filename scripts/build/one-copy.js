@@ -21,7 +21,7 @@ function loadedFiles(copy) {
 /** Installs from a git URL can differ and still have one version, so it is the sources that tell builds apart. */
 function hashOfSources() {
   const hash = createHash('sha256')
-  const files = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts'))
+  const files = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.ts'))
   for (const file of files.sort()) hash.update(readFileSync(`src/${file}`))
   return hash.digest('hex').slice(0, 8)
 }

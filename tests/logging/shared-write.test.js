@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { shareWrite } from '@athenaeum/exceptions/internal'
 import { createLogger } from '@athenaeum/logging'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { recordsIn } from '../support/child.js'
 import { capture } from '../support/memory.js'
 import { scratch } from '../support/scratch.js'
@@ -24,7 +24,7 @@ test('the records of one turn share a write, and are out when their promises res
     ['one', 'two'],
     ['one', 'two'],
   ])
-  expect(process.stderr.write).toHaveBeenCalledTimes(1)
+  expect(vi.spyOn(process.stderr, 'write')).toHaveBeenCalledTimes(1)
 })
 
 test.each([

@@ -1,20 +1,19 @@
-// What the other Athenaeum packages share. They are released together, so nothing here is promised to programs.
+// What the application, the logger and the ready answers are built from. No adapter uses it. The packages are
+// released together, so nothing here is promised to programs.
 export { Chain, type Pass } from './chain/chain.js'
 export { Context } from './chain/context.js'
-export { matchers, matches } from './chain/matcher.js'
+export { matches } from './chain/matcher.js'
 export { refuseOtherCopies } from './copies.js'
-export { AthenaeumError, invalid } from './errors/athenaeum-error.js'
 export { isError, isObject, read } from './errors/inspection.js'
-export { isRefusal, refusal } from './errors/refusal.js'
+export { isRefusal } from './errors/refusal.js'
 export * as rules from './errors/rules.js'
-export * from './output/console-sink.js'
-export * from './output/formats.js'
+export { Batch, shareWrite, stderr, stdout } from './output/console-sink.js'
+export { formatBody, formatError, formatJson, type LogRecord } from './output/formats.js'
 export { levels } from './reporting/logger.js'
 export { reportingRules } from './reporting/options.js'
 export { Reporting } from './reporting/reporting.js'
 export {
   currentWorkScope,
-  isRecovering,
   processScope,
   scopeOf,
   scopeOfUncaught,

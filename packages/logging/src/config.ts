@@ -1,5 +1,6 @@
 import type { Level, RedactOptions } from '@athenaeum/exceptions'
-import { invalid, isObject, levels, read, reportingRules, rules } from '@athenaeum/exceptions/internal'
+import { invalid } from '@athenaeum/exceptions/integration'
+import { isObject, levels, read, reportingRules, rules } from '@athenaeum/exceptions/internal'
 
 /** A tslog transport, in either of its forms. */
 export type Transport =

@@ -1,5 +1,6 @@
 import type { Level } from '@athenaeum/exceptions'
-import { invalid, levels, stderr } from '@athenaeum/exceptions/internal'
+import { invalid } from '@athenaeum/exceptions/integration'
+import { levels, stderr } from '@athenaeum/exceptions/internal'
 import { LogLevel } from 'tslog'
 
 const SILENT = Number.POSITIVE_INFINITY

@@ -1,5 +1,6 @@
 import { type Fields, type Level, serializeError } from '@athenaeum/exceptions'
-import { AthenaeumError, invalid, isObject, levels, type Serializer, stderr } from '@athenaeum/exceptions/internal'
+import { AthenaeumError, invalid } from '@athenaeum/exceptions/integration'
+import { isObject, levels, type Serializer, stderr } from '@athenaeum/exceptions/internal'
 import { BaseLogger, fullCoreFeatures, type ISettings, type ISettingsParam, Logger } from 'tslog'
 import type { Channel, Entry, Route } from './channels/sink.js'
 import type { TslogSettings } from './config.js'

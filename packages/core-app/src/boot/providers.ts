@@ -1,5 +1,5 @@
-import type { Host } from '@athenaeum/exceptions/integration'
-import { invalid, isObject, read } from '@athenaeum/exceptions/internal'
+import { type Host, invalid } from '@athenaeum/exceptions/integration'
+import { isObject, read } from '@athenaeum/exceptions/internal'
 import type { Provider } from '../config/config.js'
 import type { Step } from '../termination/step.js'
 

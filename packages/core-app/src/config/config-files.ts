@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { AthenaeumError, read } from '@athenaeum/exceptions/internal'
+import { AthenaeumError } from '@athenaeum/exceptions/integration'
+import { read } from '@athenaeum/exceptions/internal'
 import type { Source } from './config.js'
 
 const CONFIG_FILE = /^([^.]+)\.[mc]?([jt])s$/

@@ -1,5 +1,6 @@
 import type { HandlerEntry, Matcher, ReportingOptions } from '@athenaeum/exceptions'
-import { invalid, isObject, read } from '@athenaeum/exceptions/internal'
+import { invalid } from '@athenaeum/exceptions/integration'
+import { isObject, read } from '@athenaeum/exceptions/internal'
 import { env, sharedSwitch } from './env.js'
 import { checkSource } from './validation.js'
 

@@ -1,4 +1,5 @@
-import { invalid, stderr } from '@athenaeum/exceptions/internal'
+import { invalid } from '@athenaeum/exceptions/integration'
+import { stderr } from '@athenaeum/exceptions/internal'
 
 const TRUE = ['true', '1', 'yes', 'on']
 const FALSE = ['false', '0', 'no', 'off', '']

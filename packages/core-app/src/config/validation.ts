@@ -1,5 +1,6 @@
 import { constants } from 'node:os'
-import { AthenaeumError, invalid, isObject, matchers, reportingRules, rules } from '@athenaeum/exceptions/internal'
+import { AthenaeumError, invalid } from '@athenaeum/exceptions/integration'
+import { isObject, reportingRules, rules } from '@athenaeum/exceptions/internal'
 
 const { boolean, integer, listOf, milliseconds, oneOf, orFalse, rule, shape, text } = rules
 
@@ -21,7 +22,7 @@ const sections: Record<string, rules.Rule> = {
     handlers: array,
     handlerTimeout: milliseconds,
     onUncaught: oneOf(['shutdown', 'continue', 'defer']),
-    fatalWarnings: matchers,
+    fatalWarnings: reportingRules.dontReport,
     watchdog: orFalse(milliseconds),
     crashRecords: orFalse(text),
     verbose: boolean,

@@ -1,5 +1,6 @@
 import type { Logger } from '@athenaeum/exceptions'
-import { AthenaeumError, invalid, isObject } from '@athenaeum/exceptions/internal'
+import { AthenaeumError, invalid } from '@athenaeum/exceptions/integration'
+import { isObject } from '@athenaeum/exceptions/internal'
 
 declare const valueType: unique symbol
 

@@ -1,4 +1,4 @@
-import { AthenaeumError } from '@athenaeum/exceptions/internal'
+import { AthenaeumError } from '@athenaeum/exceptions/integration'
 import type { Container, Key } from './container.js'
 
 let running: Container[] = []

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events'
-import { AthenaeumError } from '@athenaeum/exceptions/internal'
+import { AthenaeumError } from '@athenaeum/exceptions/integration'
 import { type Event, INITIAL, nextState, type State } from './state.js'
 
 /** Owns the state of an application. The other parts tell it what happened, and read what follows from that. */

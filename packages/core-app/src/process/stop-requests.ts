@@ -1,5 +1,6 @@
 import type { Cluster } from 'node:cluster'
-import { isRecovering, read, stderr, stdout } from '@athenaeum/exceptions/internal'
+import { isRecovering } from '@athenaeum/exceptions/integration'
+import { read, stderr, stdout } from '@athenaeum/exceptions/internal'
 import type { Parts } from '../parts.js'
 import { isOurs, listen, type Undo } from './listen.js'
 import type { Shutdown } from './shutdown.js'

@@ -1,5 +1,6 @@
 import type { Origin } from '@athenaeum/exceptions'
-import { AthenaeumError, read, scopeOfUncaught, WorkScope } from '@athenaeum/exceptions/internal'
+import { AthenaeumError } from '@athenaeum/exceptions/integration'
+import { read, scopeOfUncaught, WorkScope } from '@athenaeum/exceptions/internal'
 import type { Parts } from '../parts.js'
 import { programListens, REJECTION_MODE, type UncaughtEvent } from './program-listeners.js'
 import type { Shutdown } from './shutdown.js'

@@ -1,5 +1,6 @@
 import { clearInterval, setInterval } from 'node:timers'
-import { AthenaeumError, now, type WorkScope } from '@athenaeum/exceptions/internal'
+import { AthenaeumError } from '@athenaeum/exceptions/integration'
+import { now, type WorkScope } from '@athenaeum/exceptions/internal'
 import type { Handling } from '../boot/handling.js'
 import type { Recovery } from './recovery.js'
 

@@ -1,4 +1,5 @@
-import { AthenaeumError, bounded } from '@athenaeum/exceptions/internal'
+import { AthenaeumError } from '@athenaeum/exceptions/integration'
+import { bounded } from '@athenaeum/exceptions/internal'
 import type { Providers } from '../boot/providers.js'
 import { type Outcome, outcomeOf } from '../lifecycle/state.js'
 import type { Parts } from '../parts.js'

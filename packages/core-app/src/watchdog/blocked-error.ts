@@ -1,4 +1,4 @@
-import { AthenaeumError } from '@athenaeum/exceptions/internal'
+import { AthenaeumError } from '@athenaeum/exceptions/integration'
 
 const MAX_FRAMES = 30
 /** The frame of the expression that the watcher had evaluated. */

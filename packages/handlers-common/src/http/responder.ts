@@ -1,5 +1,6 @@
 import type { ExceptionContext, HttpContext } from '@athenaeum/exceptions'
-import { formatError, invalid, isThenable } from '@athenaeum/exceptions/internal'
+import { invalid } from '@athenaeum/exceptions/integration'
+import { formatError, isThenable } from '@athenaeum/exceptions/internal'
 import { type DebugPage, loadDebugPage } from './debug-page.js'
 import type { Intent } from './intent.js'
 import { negotiate, PROBLEM, TEXT } from './negotiate.js'

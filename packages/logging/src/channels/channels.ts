@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
-import { AthenaeumError, rules } from '@athenaeum/exceptions/internal'
+import { AthenaeumError } from '@athenaeum/exceptions/integration'
+import { rules } from '@athenaeum/exceptions/internal'
 import type { ChannelConfig, LoggingConfig } from '../config.js'
 import { idFromEnv, idOf } from '../levels.js'
 import type { Tslog } from '../tslog.js'
