@@ -33,6 +33,7 @@ async function site({ app, begin, fail, require, say, sleep }, { worker: habit, 
     response.end('ok')
   })
   if (habit === 'listens') process.on('SIGINT', () => (say('heard'), server.close(() => process.exit(7))))
+  if (habit === 'closes') process.on('SIGTERM', () => server.close(() => sleep(100).then(() => say('saved'))))
   server.listen(0, '127.0.0.1')
 }
 
@@ -96,6 +97,13 @@ describe.each([
     expect(await child.send('SIGINT', to === 'group')).toMatchObject({ code: 130 })
     expect([await answer, child.said('heard')]).toMatchObject([{ text: 'ok' }, ['heard', 'heard']])
   })
+})
+
+test.each(['primary', 'group'])('a worker whose listener never exits ends with its work; signalled: %s', async (to) => {
+  const child = await startCluster('auto', { data: { worker: 'closes' } })
+  const { answer } = await child.busy()
+  expect(await child.send('SIGTERM', to === 'group')).toMatchObject({ code: 143, stderr: '' })
+  expect([await answer, child.said('saved')]).toMatchObject([{ text: 'ok' }, ['saved', 'saved']])
 })
 
 test("a worker that had its signal long before does not take the primary's for a second", async () => {

@@ -22,8 +22,11 @@ export function followPrimary({ lifecycle, handling }: Parts): Undo[] {
   if (!worker) return []
   const onMessage = (message: unknown): void => {
     if (read(message, 'cmd') === READY) doesPrimaryAnswer = true
+    if (read(message, 'cmd') !== STOP) return
+    // A listener that only closes its server counts on the primary's exit to end the worker. Ours waits.
+    process.channel?.unref()
     const hasHadSignal = lifecycle.isExiting || lifecycle.state.deferred === 'signal'
-    if (read(message, 'cmd') !== STOP || hasHadSignal) return
+    if (hasHadSignal) return
     const { signals } = handling.settings.shutdown
     const signal = signals.find((one) => one === read(message, 'signal')) ?? signals[0] ?? 'SIGTERM'
     if (!process.emit(signal, signal)) process.kill(process.pid, signal)
