@@ -50,6 +50,20 @@ describe.each([
   ['auto', 'bullmq'],
   ['auto', 'bullmq4'],
 ])('%s, %s', (way, library) => {
+  test('a worker that has never reached Redis does not hold the exit', async () => {
+    const program = async ({ cover, once, require, say }, name) => {
+      const closed = require('node:net').createServer().listen(0, '127.0.0.1')
+      await once(closed, 'listening')
+      const { port } = closed.address()
+      closed.close()
+      const worker = new (require(name).Worker)('mail', () => {}, { connection: { host: '127.0.0.1', port } })
+      cover('@athenaeum/core-app/bullmq', 'attachWorker', worker).on('error', () => say('refused'))
+    }
+    const child = launch(way, program, { data: library })
+    await child.printed('refused')
+    expect(await child.kill()).toMatchObject({ code: 143, records: [] })
+  })
+
   test('each attempt that fails is reported and rolled back before the queue learns of it', async () => {
     const { queue, work } = useQueue(way, library)
     const job = await queue.add('throws', 1, { attempts: 2 })

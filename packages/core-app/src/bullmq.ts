@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import type { Fields } from '@athenaeum/exceptions'
 import { type Host, invalid, type Supervisor, supervisorOf } from '@athenaeum/exceptions/integration'
 import { finishFetchedJobs } from './bullmq/fetched-jobs.js'
@@ -40,6 +41,15 @@ function hook(worker: Worker): void {
   }
 }
 
+/** A worker that has never reached Redis has no job, and its close waits for as long as Redis is away. */
+async function close(worker: Worker): Promise<void> {
+  const ready = worker.waitUntilReady().then(() => true)
+  const closed = worker.close()
+  const hasConnected = await Promise.race([ready.catch(() => false), setImmediate(false)])
+  if (hasConnected) await closed
+  else closed.catch(() => {})
+}
+
 /**
  * Makes each job of a BullMQ worker a unit of work. One that fails is reported and rolled back, and the queue
  * retries it as usual. At termination the worker takes no new job, and the running ones finish. Attaching twice
@@ -60,7 +70,7 @@ export function attachWorker<W extends object>(app: Host, bullWorker: W): W {
   present?.removeSource()
   const removeSource = supervisor.addSource({
     name: `the worker of the queue ${worker.name}`,
-    drain: () => worker.close(),
+    drain: () => close(worker),
     detach: () => void attachments.delete(worker),
   })
   attachments.set(worker, { supervisor, removeSource })

@@ -11,6 +11,7 @@ export interface Worker {
   readonly processFn?: unknown
   readonly closing?: unknown
   emit(event: string, ...args: unknown[]): boolean
+  waitUntilReady(): Promise<unknown>
   close(): Promise<void>
   callProcessJob(job: Job, ...rest: unknown[]): unknown
   processJob: (job: Job, ...rest: unknown[]) => Promise<unknown>
