@@ -32,6 +32,7 @@ async function shop({ begin, cover, fail, once, require, say, sleep }, { library
   }
   server.on('connection', async (socket, { url }) => {
     socket.on('message', (text) => actions[text](socket))
+    socket.on('ping', () => fail('ping')).on('pong', () => fail('pong'))
     socket.on('close', () => sleep(5).then(() => say('saved')))
     if (url === '/intruder') fail('no token')
     // A heartbeat, and a promise that lasts as long as the connection.
@@ -63,6 +64,15 @@ describe.each([
       ...['thrown', 'rejected', 'dropped'].map((message) => ({ message, context })),
       { message: 'Max payload size exceeded', context: { event: 'error' } },
     ])
+  })
+
+  test('a listener of ping or pong fails alone too', async () => {
+    const child = await launchServer(way, shop, { data: { library } })
+    const sender = await connect(child)
+    sender.ping()
+    sender.pong()
+    expect(await sender.ask('echo')).toBe('echo')
+    expect(await child.kill()).toMatchObject({ code: 143, records: [{ message: 'ping' }, { message: 'pong' }] })
   })
 
   test('messages in hand finish, by promise or by callback, and then every client gets 1001', async () => {

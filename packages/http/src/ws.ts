@@ -16,7 +16,7 @@ interface WebSocketServer extends EventEmitter {
   completeUpgrade(...args: unknown[]): void
 }
 
-const EVENTS = ['message', 'error', 'close']
+const EVENTS = ['message', 'ping', 'pong', 'error', 'close']
 const INTERNAL_ERROR = 1011
 
 const pathOf = (request: Partial<IncomingMessage> | undefined): string | undefined => request?.url?.split('?', 1)[0]
