@@ -213,6 +213,28 @@ describe.each(['express4-oldest', 'express4'])('a route of %s that rejects', (na
   })
 })
 
+test('where the program lives on, a rejection spares an answer that the next route or a pipe is giving', async () => {
+  const server = await serving(
+    startGuest(async ({ fail, listen, once, require }) => {
+      process.on('unhandledRejection', () => {})
+      const afterRejection = (work) => void once(process, 'unhandledRejection').then(() => setImmediate(work))
+      const site = require('express4')()
+        .use('/next', async (_req, _res, next) => (next(), fail('no audit')))
+        .get('/next', (_req, res) => afterRejection(() => res.end('whole')))
+        .get('/pipe', async (_req, res) => {
+          const file = new (require('node:stream').PassThrough)()
+          file.pipe(res)
+          afterRejection(() => file.end('whole'))
+          fail('not counted')
+        })
+      await listen(require('node:http').createServer(site))
+    }),
+  )
+  const whole = { status: 200, text: 'whole' }
+  expect(await server.askAll(['/next', '/pipe'])).toMatchObject([whole, whole])
+  expect(messages(await server.kill())).toEqual(['no audit', 'not counted'])
+})
+
 test("with express-async-errors, a rejection gets the program's own page", async () => {
   const preload = `const Module = require('node:module')
     const resolve = Module._resolveFilename

@@ -48,7 +48,7 @@ function requestHook(original: Handle): Handle {
     exchange.proceed()
     // A route's `next` goes to its dispatcher, and never to the program.
     const next = this.route ? unlessHalted(exchange, given) : given
-    const { scope } = exchange
+    const { scope, stage } = exchange
     if (!isExpress4 && scope.isEntered) return original.call(this, request, response, next)
     if (!isExpress4) return scope.run(original.bind(this, request, response, next))
     const { handle } = this
@@ -57,7 +57,7 @@ function requestHook(original: Handle): Handle {
       const result = scope.isEntered
         ? handle(request, response, next)
         : scope.run(bind.call(handle, undefined, request, response, next))
-      if (result instanceof Promise) watchRejection(result, exchange)
+      if (result instanceof Promise) watchRejection(result, exchange, stage)
     } catch (thrown) {
       next(thrown)
     }
@@ -72,9 +72,10 @@ function errorHook(original: HandleError, onError: OnError): HandleError {
     if (exchange) onError(exchange, error)
     if (!exchange || this.handle.length !== 4) return original.call(this, error, request, response, next)
     if (!isExpress4) return exchange.scope.run(original.bind(this, error, request, response, next))
+    const { stage } = exchange
     try {
       const result = exchange.scope.run(bind.call(this.handle, undefined, error, request, response, next))
-      if (result instanceof Promise) watchRejection(result, exchange)
+      if (result instanceof Promise) watchRejection(result, exchange, stage)
     } catch (thrown) {
       next(thrown)
     }

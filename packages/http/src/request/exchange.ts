@@ -38,6 +38,7 @@ export class Exchange implements Work, HttpContext {
   #caught: Caught | undefined
   #takeover: Takeover | undefined
   #answer: Answer | undefined
+  #stage = 0
   #isGone = false
   #isAnsweredByProgram = false
   /** The `end` that was last looked at, and whether the program has called a wrapper of ours around it. */
@@ -83,9 +84,15 @@ export class Exchange implements Work, HttpContext {
     return this.#wasEnded || (!this.#takeover && this.response.writableEnded)
   }
 
-  /** Called before each ordinary piece of a framework's pipeline. */
+  /** How many ordinary pieces of a framework's pipeline it has reached. */
+  get stage(): number {
+    return this.#stage
+  }
+
+  /** Called before each of those. */
   proceed(): void {
     const { response } = this
+    this.#stage++
     // The program has dealt with the error, and goes on with the request.
     if (this.#caught && !this.answered) this.#caught = undefined
     // Sessions and compression put off the real end(), and a response that waits for them is still finished.
