@@ -34,6 +34,20 @@ test.each([
   "Truncated incorrect DOUBLE value: '«x»'",
   "right syntax to use near 'WERE pin = «'x'»' at line 1",
 
+  "delete from `t` where not `a` = «'x'» - Table 'shop.t' doesn't exist",
+  "Insert Into t (a) Values («'x'»)",
+  'syntax error in tsquery: "«x y»"',
+  '<Login><wsse:Password Type="text">«x»</wsse:Password><User>ada</User></Login>',
+  'Server=db;Password=«a b»;Database=shop',
+  'Ocp-Apim-Subscription-Key: «a8f3k2x»',
+  ...['lin_api_', 'ntn_', 'sb_secret_', 'tvly-', 'NRAK-', 'EAAG'].map(
+    (prefix) => `Refused «${prefix}${'aB3d'.repeat(9)}»`,
+  ),
+  'sqlcmd -U sa -P «x» && mysql -P 3306',
+  'ldapsearch -w «x» && grep -w y',
+  'keytool -storepass «x» -list',
+  'smbclient -U bob%«x» //host',
+  'aws configure set aws_secret_access_key «x»',
   'tool --db-password «"a b"» --verbose',
   'tool -p«hunter» -v',
   'mysql -p«1234» shop',
@@ -81,6 +95,10 @@ test.each([
   "Cannot convert into array (got 'x')",
   'postgres://reporting_readonly_user@db/shop',
   'Snowflake 1767323045678123456 and card 4242424242424241',
+  'Validation failed: password: Path `password` is required.',
+  'Invalid password: minimum 8 characters',
+  '535 AUTH mechanism not supported',
+  'convert -pointsize 12 a b',
 ])('%j arrives whole', (text) => {
   expect(said(text)).toBe(text)
 })
@@ -106,7 +124,26 @@ test('whatever a string literal holds, it goes and the statement stays', () => {
   )
 })
 
+test.each([
+  "with a as (select «'x'» b) select c from a",
+  "/* app */ insert t set a = «'x'»",
+  "  call pay(«'x'», «12»)",
+  "select a from t where «'x'» not like a limit 5",
+])('the statement on an error loses its values however it is spelled: %j', (marked) => {
+  const [sql, clean] = [marked.replace(/[«»]/g, ''), marked.replace(/«.*?»/g, '[redacted]')]
+  expect([holding({ sql }).sql, holding({ query: sql, driverError: {} }).query]).toEqual([clean, clean])
+})
+
+test("a validator's complaints about a secret stay, and a list of secrets goes", () => {
+  const kept = { password: ['is too short (minimum is 8)', 'Required'], tokenUrl: 'https://login.example/token' }
+  const lost = { password: ['correct horse battery'], tokens: ['invalid'] }
+  expect(holding({ kept, lost })).toMatchObject({ kept, lost: { password: '[redacted]', tokens: '[redacted]' } })
+})
+
 test('a statement with one huge value keeps its shape', () => {
+  expect(holding({ sql: `insert t set a = '${'x'.repeat(1e6)}'` }).sql).toMatch(
+    /^insert t set a = \[redacted\]… \[cut from 1000019 /,
+  )
   expect(said(`INSERT INTO files VALUES ('${'x'.repeat(1e6)}')`)).toMatch(
     /^INSERT INTO files VALUES \(\[redacted\]… \[cut/,
   )

@@ -7,7 +7,7 @@ const ARGUMENT = String.raw`(?:"[^"\n]*"?|'[^'\n]*'?|[^\s"'])+`
 
 /** What else follows `-p`: a few more switches, a port, or the rest of a well-known option. */
 const OTHER_OPTIONS =
-  /(?:[a-z]{0,4}|[\d:.]+(?:\/\w+)?)(?:[\s=,'"]|[.:]?$)|rint|thread|edantic|reset|rofile|rogress|roject|ix_fmt|ass(?:in|out|word)?\s|ub(?:in|out|key)|bkdf2/
+  /(?:[a-z]{0,4}|[\d:.]+(?:\/\w+)?)(?:[\s=,'"]|[.:]?$)|rint|thread|ointsize|arameters|rocessor|edantic|reset|rofile|rogress|roject|ix_fmt|ass(?:in|out|word)?\s|ub(?:in|out|key)|bkdf2/
 
 const command = (before: RegExp): RegExp => new RegExp(`(${before.source})${ARGUMENT}`, 'g')
 
@@ -18,7 +18,7 @@ let rules: RuleTable['rules'] | undefined
 
 /** Passwords on a command line, and in the commands of Redis and mail servers. */
 export const commands: RuleTable = {
-  hint: /(?:^|\s)-[-\w]|AUTH|'auth'|`auth`|requirepass|redis-cli/,
+  hint: /(?:^|\s)-[-\w]|AUTH|'auth'|`auth`|requirepass|redis-cli|set aws_/,
   get rules() {
     rules ??= [
       {
@@ -39,6 +39,11 @@ export const commands: RuleTable = {
         name: '-u user:x',
         pattern: command(/(?:^|\s)(?:-[a-zA-Z]{0,4}[uU] ?|--(?:proxy-)?user[ =])(?!\d+:\d+\b)[^\s:"']{0,128}:(?!\/\/)/),
       },
+      { name: 'zip -P x', pattern: command(/\s-P +(?<=\b(?:zip|unzip|sqlcmd|bcp|mosquitto_\w{3})\b[^\n|;&]{0,256})/) },
+      { name: 'ldapsearch -w x', pattern: command(/\s-w +(?<=\bldap[a-z]{1,8}\b[^\n|;&]{0,256})/) },
+      { name: 'keytool -storepass x', pattern: command(/\s-(?:src|dest)?(?:store|key)pass +/) },
+      { name: 'smbclient -U user%x', pattern: command(/\s-U ?[^\s%]{1,128}%/) },
+      { name: 'aws configure set', pattern: command(/\bset aws_(?:secret_access_key|session_token) +/) },
       { name: 'openssl pass:x', pattern: command(/\s-pass(?:in|out)? pass:/) },
       { name: 'Redis: requirepass x', pattern: command(/\b(?:set|SET) (?:requirepass|masterauth) /) },
       {
@@ -48,7 +53,7 @@ export const commands: RuleTable = {
       {
         name: 'AUTH user x',
         pattern:
-          /(\bAUTH(?: (?:PLAIN|LOGIN|XOAUTH2))?[ \t]+)(?![<\s]|(?:PLAIN|LOGIN|XOAUTH2|command|called|failed|error|required|is|not)[:,.]?(?!\S))\S+(?:[ \t]\S+)?/g,
+          /(\bAUTH(?: (?:PLAIN|LOGIN|XOAUTH2))?[ \t]+)(?![<\s]|(?:PLAIN|LOGIN|XOAUTH2|command|mechanism|called|failed|error|required|is|not)[:,.]?(?!\S))\S+(?:[ \t]\S+)?/g,
         rewrite: eachWord,
       },
     ]

@@ -6,7 +6,7 @@ const ifRandom = (found: string): string => (/(?=[a-z]{0,32}[\dA-Z])[^\W_]{12}/.
 
 /** Credentials that are known by their look, with no key in front. */
 export const credentials: RuleTable = {
-  hint: /\b\w[\w-]{16}|[=@]|:\/\/|(?:[Bb]earer|BEARER|Basic)[ \t]|eyJ|-----|hook|\/services\/T/,
+  hint: /\b\w[\w-]{16}|[=@]|:\/\/|(?:[Bb]earer|BEARER|Basic)[ \t]|<\/|eyJ|-----|hook|\/services\/T/,
   rules: [
     // A password with a slash is told from host:port/path by not being all digits.
     { name: 'password in a URL', pattern: /(:\/\/[^\s:/]{0,256}:)(?:[^\s/]{1,1024}|(?!\d{1,5}\/)[^\s@]{1,256})(?=@)/g },
@@ -20,6 +20,12 @@ export const credentials: RuleTable = {
     },
     { name: 'key in a query', pattern: /([?&](?:key|sig|code|appid)=)[^\s&#"']+/gi },
     { name: 'key in a connection string', pattern: /((?:Account|Shared|Primary|Instrumentation)Key=)[^\s;"']+/gi },
+    { name: 'password in a connection string', pattern: /(;(?:password|pwd)=)[^;\n"'{]{1,128}(?=;)/gi },
+    {
+      name: 'XML element',
+      pattern:
+        /(<(?:\w{1,16}:)?\w{0,24}(?:password|passwd|secret|token|apikey|cvv)(?: [^<>]{0,256})?>)[^<]{1,1024}(?=<\/)/gi,
+    },
     {
       name: 'bearer token',
       pattern: /\b(bearer[ \t]{1,4})(?![a-z_]{1,32}=["\d])[\w.~+/=-]+/gi,
@@ -35,8 +41,8 @@ export const credentials: RuleTable = {
     { name: 'DigitalOcean, Vault, Doppler', pattern: /\b(?:do[opr]_v1_|hv[sbr]\.|dp\.(?:pt|st)\.)[\w.-]{20,}/g },
     { name: 'Stripe', pattern: /\b(?:[sr]k_(?:live|test)_|whsec_)[\w+/]{10,}/g },
     {
-      name: 'Square, Shopify, Braintree',
-      pattern: /\b(?:sq0(?:atp|csp)-|EAAA|shp(?:at|ca|pa|ss)_|access_token\$)[\w$-]{20,}/g,
+      name: 'Square, Meta, Shopify, Braintree',
+      pattern: /\b(?:sq0(?:atp|csp)-|EAA[A-Z]|shp(?:at|ca|pa|ss)_|access_token\$)[\w$-]{20,}/g,
     },
     { name: 'Slack', pattern: /\b(?:xox[a-z]|xapp)-[\w.-]{10,}/g },
     { name: 'Discord bot', pattern: /(?<![\w-])[MNO][\w-]{23,27}\.[\w-]{6}\.[\w-]{27,}/g },
@@ -46,7 +52,13 @@ export const credentials: RuleTable = {
     { name: 'GitHub', pattern: /\b(?:gh[oprsu]_|github_pat_)\w{20,}/g },
     { name: 'GitLab, Atlassian', pattern: /\b(?:gl(?:pat|ptt|dt|rt|cbt)-|ATATT|ATBB)[\w.=-]{20,}/g },
     { name: 'npm, PyPI, Docker', pattern: /\b(?:npm_[^\W_]{30}|pypi-AgE|dckr_pat_)[\w-]+/g },
-    { name: 'OpenAI, Anthropic and the like', pattern: /(?<![\w-])(?:sk|xai|pplx)-[\w-]{20,}/g, rewrite: ifRandom },
+    {
+      name: 'OpenAI, Anthropic and the like',
+      pattern: /(?<![\w-])(?:sk|xai|pplx|tvly)-[\w-]{20,}/g,
+      rewrite: ifRandom,
+    },
+    { name: 'Linear, Notion, Supabase', pattern: /\b(?:lin_api_|ntn_|sbp_|sb_secret_)[\w-]{20,}/g, rewrite: ifRandom },
+    { name: 'New Relic', pattern: /\bNR(?:AK|II)-[\w-]{20,}/g },
     { name: 'Hugging Face, Groq, Replicate', pattern: /\b(?:hf|gsk|r8)_[^\W_]{30,}/g },
 
     {

@@ -1,3 +1,5 @@
+import { isReason } from './reasons.js'
+
 const SECRET_WORDS = [
   'passw(?:or)?d',
   'passphrase',
@@ -7,7 +9,7 @@ const SECRET_WORDS = [
   'signature',
   'authorization',
   'cookie',
-  '(?:api|access|private|secret|signing|encryption)[-_ ]?key',
+  '(?:api|access|private|secret|signing|encryption|subscription)[-_ ]?key',
   'session[-_ ]?id',
   'card[-_ ]?number',
   // Too short to look for just anywhere inside other words.
@@ -16,13 +18,20 @@ const SECRET_WORDS = [
 
 /** A key such as `tokenType` or `passwordMinLength` says something about a secret, and holds none. */
 const ABOUT_A_SECRET =
-  /(?:type|name|(?<!ac)count|length|limit|usage|expiry|expires(?:at|in)?|expiredat|ttl|policy|method|algorithm|(?<!pro)file|endpoint|tokensdetails)$/
+  /(?:type|name|(?<!ac)count|length|limit|usage|expiry|expires(?:at|in)?|expiredat|ttl|policy|method|algorithm|(?<!pro)file|endpoint|tokensdetails|^(?:auth|authorization|token)ur[li])$/
 /** A language model's tokens are counted, and so is the time until more are allowed. */
 const COUNTED = /tokens|token(?:budget|total)/
 const QUANTITY = /^(?:[\d.,]{1,12}(?:ms|[hms])?){1,3}$/
 const NO_VALUE = new Set<unknown>([undefined, null, true, false, '', 'true', 'false'])
 
 const normalise = (key: string): string => key.replace(/[-_ ]/g, '').toLowerCase()
+
+/** A validator lists what is wrong with a field under that field's name. */
+function isComplaints(value: unknown): boolean {
+  const isComplaint = (item: unknown): boolean =>
+    typeof item === 'string' && item.length < 200 && /^(?:\S+ \S+ |Required$)/.test(item) && isReason(item, false)
+  return Array.isArray(value) && value.length > 0 && value.length < 10 && value.every(isComplaint)
+}
 
 function toPattern(key: string): string {
   return key
@@ -65,7 +74,7 @@ export class Keys {
     if (this.isAllowed(key)) return true
     if (this.isAdded(key)) return false
     const name = normalise(key)
-    if (NO_VALUE.has(value) || ABOUT_A_SECRET.test(name)) return true
+    if (NO_VALUE.has(value) || ABOUT_A_SECRET.test(name) || isComplaints(value)) return true
     const isQuantity = typeof value === 'number' || (typeof value === 'string' && QUANTITY.test(value))
     return isQuantity && COUNTED.test(name)
   }

@@ -1,6 +1,8 @@
 import { className, isObject, read } from '../../errors/inspection.js'
+import { clip } from '../clip.js'
 import { withoutSecretArguments } from './commands.js'
 import { REDACTED } from './rule.js'
+import { withoutLiterals } from './statement.js'
 
 /** A property with an everyday name, whose neighbours show that it holds values. */
 interface PropertyRule {
@@ -9,6 +11,9 @@ interface PropertyRule {
   readonly applies: (owner: object) => boolean
   readonly rewrite?: (value: unknown, owner: object) => unknown
 }
+
+/** With the mark of its cut, it still fits the limit of a string. */
+const MAX_STATEMENT = 4050
 
 function textOf(owner: object, key: string): string {
   const value = read(owner, key)
@@ -33,7 +38,19 @@ function keepColumns(fields: unknown): unknown {
   return Object.fromEntries(Object.keys(fields).map((column) => [column, REDACTED]))
 }
 
+/** Here it is known to be SQL, however it is spelled. */
+function keepShape(sql: unknown): unknown {
+  return typeof sql === 'string' ? clip(sql, MAX_STATEMENT, withoutLiterals) : sql
+}
+
 const RULES: readonly PropertyRule[] = [
+  { name: 'a statement', keys: ['sql'], applies: () => true, rewrite: keepShape },
+  {
+    name: "TypeORM's and Drizzle's statement",
+    keys: ['query'],
+    applies: (owner) => read(owner, 'driverError') !== undefined || Array.isArray(read(owner, 'params')),
+    rewrite: keepShape,
+  },
   {
     name: 'bound values of a statement',
     keys: ['parameters', 'params', 'bindings', 'bind', 'replacements', 'values', 'value', 'args'],

@@ -5,7 +5,7 @@ const FAILURES = `bad blank denied disabled empty error exceeded expired failed 
 /** The words that such a reason starts with, behind "token:" or "Bearer". Nobody's secret is one of them. */
 const OPENINGS =
   `a access already an at auth authentication authorization can cannot connect connection could credentials
-  did does expected fetch format has header in is it jwt length may must needs network no none null of only or out permission
+  did does expected fetch format has header in is it jwt length maximum may minimum must needs network no none null of only or out path permission
   please prefix read request scheme should signature socket string that the this timed token tokens too unable undefined
   unexpected user value was write yes`.split(/\s+/)
 

@@ -9,6 +9,8 @@ const STATEMENT_STARTS = [
   String.raw`\b(?:INTO|(?:insert|ignore|replace) into)\s+${NAME}\s*(?:\(|values\b|set\b|select\b)`,
   String.raw`\b(?:SET|update\s+${NAME}(?: \w{1,32}){0,2}\s+set)\s+${NAME}\s*=`,
   String.raw`\b(?:where|WHERE)[\s(]{1,16}(?:\w{1,32}\()?${NAME}\)?\s*(?:[=<>!]|(?:i?like|I?LIKE|in|IN|is|IS|between|BETWEEN) ?['(\dnN])`,
+  String.raw`\b(?:delete from|DELETE FROM)\s+${NAME}\s+(?:where|using|WHERE|USING)\b`,
+  String.raw`\b(?:Insert Into|Delete From)\s+${NAME}\s*(?:\(|Values|Set|Where)|\bUpdate\s+${NAME}\s+Set\b`,
   String.raw`\b(?:identified (?:by|with)|IDENTIFIED (?:BY|WITH|VIA))\b`,
   String.raw`\b(?:user|role|USER|ROLE) [^\n]{1,80}?\b(?:password|PASSWORD) (?=')`,
 ]
@@ -45,7 +47,7 @@ export const sql: RuleTable = {
     {
       name: 'PostgreSQL: wrong type',
       pattern:
-        /((?:invalid input (?:syntax|value) for [^:\n]{1,80}|malformed \w{1,16} literal|value out of range|invalid \w{1,16} (?:value|digit)): ")(?:(?!"$)[^])*/g,
+        /((?:invalid input (?:syntax|value) for [^:\n]{1,80}|malformed \w{1,16} literal|value out of range|syntax error in tsquery|invalid \w{1,16} (?:value|digit)): ")(?:(?!"$)[^])*/g,
     },
     {
       name: 'PostgreSQL: bad value',
