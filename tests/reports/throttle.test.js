@@ -37,6 +37,14 @@ test.each([
     ['net', 'gross', 'tax'],
   ],
   ['a query builder', (column) => new Error(`Unknown column '${column}' in 'SET'`), WORDS.slice(0, 10)],
+  ['a column with a digit', (column) => new Error(`Unknown column '${column}' in 'SET'`), ['line1', 'line2']],
+  ['a column without quotes', (column) => new Error(`column a.${column} does not exist`), ['line1', 'line2']],
+  [
+    'a driver',
+    (sql) => Object.assign(new Error('Lock wait timeout'), { sql }),
+    ['UPDATE a SET n = 1', 'UPDATE b SET n = 1'],
+  ],
+  ['a file reader', (path) => new Error(`ENOENT, open '${path}'`), ['/up/17.png', '/v2/config.json']],
   ['an HTTP client', (status) => Object.assign(new Error(`Failed with ${status}`), { status }), [404, 500]],
   ['a wrapper', (why) => new Error('fetch failed', { cause: new Error(why) }), ['bad port', 'other side closed']],
 ])('behind a flood through %s, each other error gets its record', (_, makeError, [noisy, ...rare]) => {
@@ -59,12 +67,18 @@ test.each([
   ['names', (word) => `No user ${word}`],
   ['two names', (word) => `${word} may not edit the page of ${word.toUpperCase()}`],
   ['paths', (word) => `Cannot GET /${word}`],
+  ['ids in a path', (word) => `Cannot GET /${word}/${randomUUID()}`],
   ['quotations', (word) => `insert into t values ('${word}', '${word} b', 'c ${word}') - Duplicate entry '${word}'`],
 ])('a flood that differs only in %s is held back, and counted', async (_, message) => {
   const { handler, records } = recordsOf(WORDS, (word) => new Error(message(word)))
   expect(records).toHaveLength(5)
   await handler.flush()
   expect(records.slice(5)).toMatchObject([{ suppressed: 195, id: records[4].id }])
+})
+
+test('statements that differ only in their values are alike', () => {
+  const failed = (word) => Object.assign(new Error('Deadlock'), { sql: `UPDATE t SET a = '${word}' WHERE id = 1` })
+  expect(recordsOf(WORDS, failed).records).toHaveLength(5)
 })
 
 test('once names are known for values, another reason still gets through', () => {

@@ -5,7 +5,7 @@ import { FRAME, startOfFrames } from '../serialization/stacks.js'
 export interface ErrorKind {
   /** The class, the codes and the place. Alike errors share all of these. */
   readonly source: string
-  /** The columns, tables and properties that the message names. They are never values. */
+  /** The columns, tables and properties that the message or statement names. They are never values. */
   readonly names: string
   /** The message in words. A quotation is one word, and `ANY` stands for an id or a value. */
   readonly words: readonly string[]
@@ -23,7 +23,11 @@ const WRAPPED_MARKS = [...MARKS, 'name', 'type', 'error', 'reason']
 const LIBRARY_FRAME = /node_modules|node:|<anonymous>\)$/
 const WORD = /"[^"]*"|'[^']*'|\S+/g
 const VALUE = /[\d@]/
-const NAME = /(?:column|table|relation|constraint|for key|field|property|reading|"path": \[)\s*["'`][^"'`\d]*/gi
+/** A database's names may have digits, as in `address2`. In a property they are more often an id. */
+const NAME =
+  /(?:column|table|relation|constraint|for key):?\s*(?:["'`][^"'`]*|[a-z_]\w*\.\w+)|(?:field|property|reading|"path": \[)\s*["'`][^"'`\d]*/gi
+/** A statement, up to where its first value may be. */
+const STATEMENT_HEAD = /^(?:[^'(=<>\d]|\B\d)*/
 
 function textOf(value: unknown, limit: number): string {
   return typeof value === 'string' || typeof value === 'number' ? String(value).slice(0, limit) : ''
@@ -48,6 +52,14 @@ function placeOf(exception: Error, message: unknown): string {
   return place
 }
 
+/** In a path or URL, only the parts that are values. */
+function withoutValues(word: string): string {
+  return word
+    .split('/')
+    .map((part) => (VALUE.test(part) ? ANY : part))
+    .join('/')
+}
+
 export function kindOf(exception: Error): ErrorKind {
   const [message, cause] = [read(exception, 'message'), read(exception, 'cause')]
   const isWrapped = read(exception, 'code') === 'ERR_NON_ERROR_THROWN'
@@ -58,9 +70,11 @@ export function kindOf(exception: Error): ErrorKind {
   ]
   // A wrapper such as "fetch failed" says nothing without its cause.
   const text = `${textOf(message, MAX_MESSAGE)} ${textOf(read(cause, 'message'), MAX_MESSAGE)}`
+  // A driver that calls back has none of the program's frames in its stack, so the statement must tell the place.
+  const statement = STATEMENT_HEAD.exec(textOf(read(exception, 'sql'), 200))?.[0]
   return {
     source: marks.map((mark) => textOf(mark, 200)).join() + (isWrapped ? '' : placeOf(exception, message)),
-    names: text.match(NAME)?.join() ?? '',
-    words: (text.match(WORD) ?? []).map((word) => (VALUE.test(word) ? ANY : word)),
+    names: [statement, ...(text.match(NAME) ?? [])].join(),
+    words: (text.match(WORD) ?? []).map(withoutValues),
   }
 }
