@@ -79,6 +79,35 @@ async function checkShared(connection, alias) {
   expect(blamed(child)).toEqual(['/throws boom', '/rejects boom'])
 }
 
+/** One connection and no pool, which the next BEGIN or COMMIT would commit. */
+async function singleProgram({ listen, require }, { alias, connection }) {
+  const library = require(alias)
+  const single = library.Client ? new library.Client(connection) : library.createConnection(connection)
+  single.connect(() => {})
+  const server = require('node:http').createServer((req, res) => {
+    const [, way, id] = req.url.split('/')
+    single.query('BEGIN', () =>
+      single.query(`INSERT INTO ${library.Client ? 'rows' : 'items'} VALUES (${id})`, () => {
+        if (way !== 'good') throw new Error('boom')
+        single.query('COMMIT', () => res.end())
+      }),
+    )
+  })
+  await listen(server)
+}
+
+async function checkSingle(server, alias) {
+  const child = await startSite(singleProgram, { alias, connection: server.connection })
+  const statuses = []
+  for (const path of ['/bad/1', '/good/2', '/bad/3', '/good/4']) statuses.push(await child.get(path))
+  expect([statuses, await server.ids()]).toEqual([
+    [500, 200, 500, 200],
+    [2, 4],
+  ])
+  await child.kill()
+  expect(blamed(child)).toEqual(['/bad/1 boom', '/bad/3 boom'])
+}
+
 /** `/early/n` fails while it still waits for the one connection. */
 async function ormProgram(kit, { drivers, library, alias, driver, connection, isTracked }) {
   const { fail, listen, load, require, trackTransaction } = kit
@@ -140,6 +169,7 @@ describe('PostgreSQL', () => {
   test.each(both('pg'))('%s: a pool', (alias) => checkPool(postgres, alias))
   test('a pool that is also tracked by hand', () => checkPool(postgres, 'pg', true))
   test('error middleware may write after its answer', () => checkAudit(postgres, 'pg'))
+  test.each(both('pg'))('%s: transactions with no pool', (alias) => checkSingle(postgres, alias))
   test.each(both('pg'))('%s: a shared client', (alias) => checkShared(postgres.connection, alias))
   test.each(ORMS.flatMap(both))('%s: transactions', (alias) => checkOrm(postgres, 'pg', alias))
   test.each(ORMS)('%s: also tracked by hand', (alias) => checkOrm(postgres, 'pg', alias, true))
@@ -151,6 +181,7 @@ describe('MariaDB', () => {
   test.each(DRIVERS.flatMap(both))('%s: a pool', (alias) => checkPool(mariadb, alias))
   test.each(DRIVERS)('%s: a pool that is also tracked by hand', (alias) => checkPool(mariadb, alias, true))
   test.each(DRIVERS)('%s: error middleware may write after its answer', (alias) => checkAudit(mariadb, alias))
+  test.each(DRIVERS.flatMap(both))('%s: transactions with no pool', (alias) => checkSingle(mariadb, alias))
   test.each(DRIVERS.flatMap(both))('%s: a shared connection', (alias) => checkShared(mariadb.connection, alias))
   test.each(ORMS.flatMap(both))('%s: transactions', (alias) => checkOrm(mariadb, 'mysql2', alias))
 })

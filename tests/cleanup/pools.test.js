@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { setImmediate, setTimeout } from 'node:timers/promises'
 import { currentScope, inScope } from '@athenaeum/exceptions'
 import { supervisorOf } from '@athenaeum/exceptions/integration'
@@ -6,6 +7,7 @@ import { trackPool } from '@athenaeum/handlers-common/mysql'
 import { drizzle } from 'drizzle-orm/node-postgres'
 import { Kysely, PostgresDialect } from 'kysely'
 import mysql2 from 'mysql2'
+import Cursor from 'pg-cursor'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { application, fail } from '../support/memory.js'
 import { usePostgres } from '../support/postgres.js'
@@ -66,6 +68,24 @@ function testPool(server, driver) {
     await server.query(`UPDATE ${table} SET id = 4 WHERE id = 1`)
     await app.isolate(() => send('BEGIN', 'COMMIT'))
     expect(await server.ids()).toEqual([4])
+  })
+
+  test('when other work takes the transaction that pool.query() began, a warning says so', async () => {
+    const { app, promised } = await setUp(server, driver)
+    const warned = once(process, 'warning')
+    await app.isolate(() => promised.query('BEGIN').then(() => app.isolate(() => promised.query('SELECT 1'))))
+    expect(await warned).toMatchObject([{ code: 'ATHENAEUM_TRANSACTION_TAKEN' }])
+  })
+
+  test('a cursor or stream that the failed code no longer reads does not hold up the rollback', async () => {
+    const { app, borrow, records, table, promised } = await setUp(server, driver)
+    const stall = (connection, resolve) => {
+      if (driver === 'pg') return connection.query(new Cursor('SELECT generate_series(1, 9)')).read(1, resolve)
+      connection.query('SELECT 1 UNION SELECT 2').once('result', () => resolve(connection.pause()))
+    }
+    await app.isolate(() => new Promise((resolve) => borrow((_, lent) => stall(lent, resolve))).then(() => fail(boom)))
+    await promised.query(`SELECT * FROM ${table}`)
+    expect(records.map(({ message }) => message)).toEqual(['boom'])
   })
 
   test('a transaction that is released after its scope has ended does not keep its locks', async () => {
@@ -223,6 +243,21 @@ describe('MariaDB', () => {
       await app.isolate(async () => commit(await begin(2)))
       expect(await server.ids()).toEqual([2])
     })
+  })
+
+  test("with mysql, a throw in a query's listener fails its own scope", async () => {
+    const { app, borrow, begin, commit, insert, records } = await setUp(server, 'mysql')
+    await app.isolate(async () => commit(await begin(1)))
+    const work = (_, lent) =>
+      lent.query('BEGIN', () =>
+        lent
+          .query(insert(2))
+          .on('result', () => fail(boom))
+          .on('end', () => lent.commit(() => {})),
+      )
+    await app.isolate(() => new Promise(() => borrow(work)))
+    await app.isolate(async () => commit(await begin(3)))
+    expect([await server.ids(), records.length]).toEqual([[1, 3], 1])
   })
 
   test('execute() and a prepared statement are refused once, like a query', async () => {

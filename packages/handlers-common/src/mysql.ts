@@ -1,5 +1,6 @@
 import { inScope, Scope } from '@athenaeum/exceptions'
 import { invalid } from '@athenaeum/exceptions/integration'
+import { type ConnectionOptions, trackSingle } from './connections/single-connection.js'
 import type { PoolConnection } from './mysql/connection.js'
 import { adaptMysql, type MysqlConnection } from './mysql/mysql.js'
 import { adaptMysql2, type Mysql2Connection } from './mysql/mysql2.js'
@@ -26,6 +27,10 @@ nobody.end()
 
 function adapt(connection: PoolConnection, events: ConnectionEvents): ConnectionControls {
   wrapMethod(connection, 'release', (release) => (events.release() ? release.call(connection) : undefined))
+  return adaptDriver(connection, events)
+}
+
+function adaptDriver(connection: PoolConnection, events: ConnectionEvents): ConnectionControls {
   return '_protocol' in connection
     ? adaptMysql(connection as MysqlConnection, events)
     : adaptMysql2(connection as Mysql2Connection, events)
@@ -82,4 +87,19 @@ export function trackPool<P extends { getConnection(...args: never[]): unknown }
   wrapMethod(pool, 'query', oneStatement)
   wrapMethod(pool, 'execute', oneStatement)
   return mysqlPool
+}
+
+/** Ties each transaction on a `mysql` or `mysql2` connection that has no pool to the scope that began it. Returns it. */
+export function trackConnection<C extends { query(...args: never[]): unknown }>(
+  given: C,
+  options?: ConnectionOptions,
+): C {
+  // A promise connection of `mysql2` has the real one inside.
+  const connection = ((given as { connection?: unknown } | undefined)?.connection ?? given) as PoolConnection
+  const isSingle =
+    typeof connection?.query === 'function' && 'beginTransaction' in connection && !('_pool' in connection)
+  if (!isSingle)
+    throw invalid('The argument of trackConnection()', 'a connection of mysql or mysql2 that has no pool', given)
+  trackSingle(connection, (events) => adaptDriver(connection, events), options)
+  return given
 }

@@ -1,8 +1,16 @@
 import type { EventEmitter } from 'node:events'
 import { currentScope, inScope } from '@athenaeum/exceptions'
 import { invalid, isRecovering } from '@athenaeum/exceptions/integration'
+import { type ConnectionOptions, trackSingle } from './connections/single-connection.js'
 import { PoolTracker } from './pool.js'
-import { adaptClient, type Client, onUnheardError, releases, warnDropped } from './postgres/client.js'
+import {
+  adaptClient,
+  adaptPooledClient,
+  type Client,
+  onUnheardError,
+  releases,
+  warnDropped,
+} from './postgres/client.js'
 import { inheritsFrom, type Method, wrapMethod } from './wrap-method.js'
 
 type Callback = (error: unknown, client?: Client, done?: (error?: unknown) => void) => void
@@ -17,7 +25,11 @@ const trackers = new WeakMap<Pool, PoolTracker<Client>>()
 function trackerOf(pool: Pool): PoolTracker<Client> {
   let tracker = trackers.get(pool)
   if (tracker) return tracker
-  tracker = new PoolTracker({ name: 'a PostgreSQL client', adapt: adaptClient, giveBack: (client) => client.release() })
+  tracker = new PoolTracker({
+    name: 'a PostgreSQL client',
+    adapt: adaptPooledClient,
+    giveBack: (client) => client.release(),
+  })
   trackers.set(pool, tracker)
   onUnheardError(pool, (error) => warnDropped('an idle', error))
   return tracker
@@ -82,4 +94,15 @@ export function trackPool<P extends { connect(): unknown; end(): unknown; totalC
     return end.apply(pool, args)
   })
   return pgPool
+}
+
+/** Ties each transaction on a `pg.Client` that has no pool to the scope that began it. Returns the client. */
+export function trackConnection<C extends { query(...args: never[]): unknown }>(
+  client: C,
+  options?: ConnectionOptions,
+): C {
+  const isSingle = typeof client?.query === 'function' && 'connectionParameters' in client && !('release' in client)
+  if (!isSingle) throw invalid('The argument of trackConnection()', 'a pg.Client that has no pool', client)
+  trackSingle(client, (events) => adaptClient(client as unknown as Client, events), options)
+  return client
 }

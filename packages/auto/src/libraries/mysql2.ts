@@ -1,15 +1,21 @@
 import type { Library } from '../library.js'
 import { type Class, unlessPooled, withCallbacksInScope, withCommandInScope } from './callbacks.js'
+import { trackingOnceBegun } from './single-connection.js'
 
 export const mysql2: Library = {
   name: 'mysql2',
   package: 'mysql2',
   versions: ['1.7.0', '4'],
   cover({ load, wrap }) {
-    const { trackPool } =
+    const { trackConnection, trackPool } =
       require('@athenaeum/handlers-common/mysql') as typeof import('@athenaeum/handlers-common/mysql')
     const { Connection, Pool } = load<{ Connection: Class<'addCommand' | 'connect'>; Pool: Class<'getConnection'> }>()
-    wrap(Connection.prototype, 'addCommand', unlessPooled('addCommand', withCommandInScope('onResult')))
+    const inScope = withCommandInScope('onResult')
+    wrap(
+      Connection.prototype,
+      'addCommand',
+      unlessPooled('addCommand', (original) => trackingOnceBegun(inScope(original), trackConnection)),
+    )
     wrap(Connection.prototype, 'connect', withCallbacksInScope)
     // From 3.11 on, a base class has the methods.
     trackPool(Object.hasOwn(Pool.prototype, 'getConnection') ? Pool.prototype : Object.getPrototypeOf(Pool.prototype))

@@ -1,6 +1,7 @@
 import { inScope } from '@athenaeum/exceptions'
 import type { Library } from '../library.js'
 import { type Class, type Method, unlessPooled, withCallbacksInScope } from './callbacks.js'
+import { trackingOnceBegun } from './single-connection.js'
 
 interface Pg {
   readonly Client: Class<'query' | 'connect' | 'end'>
@@ -24,9 +25,14 @@ export const pg: Library = {
   package: 'pg',
   versions: ['8.0.3', '9'],
   cover({ load, wrap }) {
-    const { trackPool } = require('@athenaeum/handlers-common/pg') as typeof import('@athenaeum/handlers-common/pg')
+    const { trackConnection, trackPool } =
+      require('@athenaeum/handlers-common/pg') as typeof import('@athenaeum/handlers-common/pg')
     const { Client, Pool } = load<Pg>()
-    wrap(Client.prototype, 'query', unlessPooled('query', query))
+    wrap(
+      Client.prototype,
+      'query',
+      unlessPooled('query', (original) => trackingOnceBegun(query(original), trackConnection)),
+    )
     wrap(Client.prototype, 'connect', withCallbacksInScope)
     wrap(Client.prototype, 'end', withCallbacksInScope)
     // pg-pool's own class, which `pg.Pool` and `pg.native.Pool` extend.

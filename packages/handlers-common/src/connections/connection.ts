@@ -1,18 +1,24 @@
 import { setImmediate } from 'node:timers'
 import { currentScope, type Scope } from '@athenaeum/exceptions'
 import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
-import { isAnswered } from '../cleanup/failures.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
 import { isSameUser, type Ledger, type Loan } from './loan.js'
-
-const BEGINS = /^\s*(?:begin|start\s+transaction)\b/i
-const ENDS = /^\s*(?:commit|rollback)(?:\s+work|\s+transaction)?[\s;]*$/i
-const ROLLS_BACK = /^\s*rollback\b[^;]*(?:;\s*)?$/i
+import { BEGINS, ENDS, isRedundant } from './statements.js'
 
 /** The connections that a scope has released, and may still have in a variable. A WeakSet costs each loan far more. */
 const RELEASED = Symbol('athenaeum.released')
 type Borrower = Scope & { [RELEASED]?: number[] }
 let lastId = 0
+
+function warnTaken(): void {
+  const advice = 'Borrow a connection for a transaction.'
+  process.emitWarning(
+    `Other work took a connection on which pool.query() left a transaction: it is rolled back. ${advice}`,
+    {
+      code: 'ATHENAEUM_TRANSACTION_TAKEN',
+    },
+  )
+}
 
 /** One connection of a pool: who has it, and whether a transaction is open on it. */
 export class Connection implements ConnectionEvents {
@@ -23,6 +29,8 @@ export class Connection implements ConnectionEvents {
   #loan: Loan | undefined
   /** Whether a transaction will be open once all that is queued has run. */
   #isInTransaction = false
+  /** A BEGIN with more statements behind it may have brought its own COMMIT. */
+  #isBegunAlone = false
   #isRetired = false
   #isRollingBack = false
 
@@ -52,6 +60,8 @@ export class Connection implements ConnectionEvents {
     const last = this.#loan
     const isReturning = last !== undefined && isSameUser(last.scope, loan.scope)
     if (this.#isInTransaction && !isReturning) {
+      const isStillAtWork = last?.isOneStatement && !last.scope.failed && !last.scope.ended
+      if (isStillAtWork && this.#isBegunAlone) warnTaken()
       last?.forfeit()
       this.rollBack()?.catch(() => {})
     }
@@ -66,12 +76,14 @@ export class Connection implements ConnectionEvents {
     const isRefused = this.#isRetired || this.#isIntruder(user) || this.#loan?.admits(user) === false
     if (isRefused) return refusal('send a query')
     if (typeof sql !== 'string') return undefined
-    if (this.#isInTransaction ? ENDS.test(sql) : BEGINS.test(sql)) this.#isInTransaction = !this.#isInTransaction
+    if (!(this.#isInTransaction ? ENDS : BEGINS).test(sql)) return undefined
+    this.#isInTransaction = !this.#isInTransaction
+    this.#isBegunAlone = this.#isInTransaction && !/;\s*\S/.test(sql)
     return undefined
   }
 
   isRedundant(sql: unknown): boolean {
-    return ROLLS_BACK.test(String(sql)) && (isRecovering() || isAnswered(currentScope()))
+    return isRedundant(sql)
   }
 
   release(): boolean {
@@ -128,7 +140,8 @@ export class Connection implements ConnectionEvents {
     this.#isRetired = true
     // A statement that waits behind another may be a COMMIT, and only closing the connection stops it.
     const canRollBack = pending === 1 || (pending === 0 && this.#isInTransaction)
-    const rolledBack = canRollBack ? this.rollBack() : undefined
+    // A cursor or stream that nobody reads any more would keep the ROLLBACK waiting.
+    const rolledBack = canRollBack && !this.#controls.isStreaming?.() ? this.rollBack() : undefined
     if (rolledBack) return rolledBack.then(() => this.close())
     this.close()
     return undefined

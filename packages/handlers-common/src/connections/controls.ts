@@ -7,6 +7,8 @@ export interface ConnectionControls {
   /** Closes it now, and frees its place in the pool. What is pending should fail with `reason`. */
   close(reason: Error): void
   isClosed(): boolean
+  /** True while the running statement ends only if the program reads on, as with a cursor. */
+  isStreaming?(): boolean
 }
 
 /** What an adapter reports about one connection. */

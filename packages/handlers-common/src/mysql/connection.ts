@@ -5,8 +5,8 @@ export type Callback = (this: unknown, error?: unknown, ...results: unknown[]) =
 
 /** What the pooled connections of both drivers have. Declaring it keeps them out of our dependencies. */
 export interface PoolConnection extends EventEmitter {
-  /** Null once it has left its pool. */
-  readonly _pool: object | null
+  /** Null once it has left its pool, and missing if it never had one. */
+  readonly _pool?: object | null
   query: (sql: string, callback: Callback) => unknown
   release(): void
   destroy(): void

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import { inScope } from '@athenaeum/exceptions'
 import type { ConnectionControls, ConnectionEvents } from '../pool.js'
-import { wrapMethod } from '../wrap-method.js'
+import { type Method, wrapMethod } from '../wrap-method.js'
 import { type Callback, noteError, noteStatus, type PoolConnection, ROLLED_BACK, rollBack } from './connection.js'
 
 interface Sequence extends EventEmitter {
@@ -12,7 +12,23 @@ interface Sequence extends EventEmitter {
 }
 
 export interface MysqlConnection extends PoolConnection {
-  readonly _protocol: { readonly _queue: Sequence[] }
+  readonly _protocol: {
+    readonly _queue: Sequence[]
+    readonly _ended: boolean
+    readonly _destroyed: boolean
+    readonly _parser: { readonly _paused: boolean }
+  }
+}
+
+/** A query with no callback answers through events. Each listener is called by itself, as the driver's are among them. */
+function emitInScope(sequence: Sequence): void {
+  const call = inScope((listener: Method, args: unknown[]) => listener.apply(sequence, args))
+  wrapMethod(sequence, 'emit', (emit, args) => {
+    const listeners = sequence.rawListeners(args[0] as string) as Method[]
+    if (listeners.length === 0) return emit.apply(sequence, args)
+    for (const listener of listeners) call(listener, args.slice(1))
+    return true
+  })
 }
 
 /** The `mysql` driver sends every command through its protocol's queue. */
@@ -23,6 +39,7 @@ export function adaptMysql(connection: MysqlConnection, events: ConnectionEvents
     // The pool's own commands, such as the ping before each loan, have no SQL.
     const error = sequence.sql === undefined ? undefined : events.send(sequence.sql)
     const callback = sequence._callback
+    if (!callback && sequence.sql !== undefined) emitInScope(sequence)
     sequence._callback &&= inScope(function (this: unknown, ...reply: Parameters<Callback>) {
       if (reply[0]) noteError(sequence.sql, events)
       else noteStatus(reply[1], events)
@@ -42,6 +59,7 @@ export function adaptMysql(connection: MysqlConnection, events: ConnectionEvents
       for (const sequence of protocol._queue.splice(0)) process.nextTick(() => sequence.end(reason))
       connection.destroy()
     },
-    isClosed: () => connection._pool === null,
+    isClosed: () => ('_pool' in connection ? connection._pool === null : protocol._ended || protocol._destroyed),
+    isStreaming: () => protocol._parser._paused,
   }
 }

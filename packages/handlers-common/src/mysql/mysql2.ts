@@ -14,7 +14,9 @@ interface Command extends EventEmitter {
 }
 
 export interface Mysql2Connection extends PoolConnection {
-  readonly _pool: { readonly _closed: boolean } | null
+  readonly _closing: boolean
+  readonly _paused: boolean
+  readonly _pool?: { readonly _closed: boolean } | null
   _command?: Command | null
   readonly _commands: { readonly length: number; shift(): Command | undefined }
   readonly stream: { destroy(): void }
@@ -70,6 +72,7 @@ export function adaptMysql2(connection: Mysql2Connection, events: ConnectionEven
       // It has replaced addCommand.
       hook()
     },
-    isClosed: () => connection._pool?._closed ?? true,
+    isClosed: () => connection._pool === null || (connection._pool?._closed ?? connection._closing),
+    isStreaming: () => connection._paused,
   }
 }

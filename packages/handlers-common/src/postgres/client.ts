@@ -15,6 +15,9 @@ export interface Client extends EventEmitter {
   readonly queryQueue?: unknown[]
   readonly _queryQueue?: unknown[]
   readonly _sentQueryQueue?: unknown[]
+  /** Named `activeQuery` until 8.16. */
+  readonly _activeQuery?: { readonly read?: unknown } | null
+  readonly activeQuery?: Client['_activeQuery']
   readonly _queryable?: boolean
   readonly _ending?: boolean
   query: (sql: string, callback: Callback) => unknown
@@ -47,6 +50,16 @@ function bindCallbacks(args: unknown[]): void {
   else if (!args.some((arg) => typeof arg === 'function')) args[2] = inScope(query.callback)
 }
 
+export function adaptPooledClient(client: Client, events: ConnectionEvents): ConnectionControls {
+  let isHeard = false
+  onUnheardError(client, (error) => {
+    // A lost connection says so twice.
+    if (!isHeard && !events.dropped(error)) warnDropped('a borrowed', error)
+    isHeard = true
+  })
+  return adaptClient(client, events)
+}
+
 export function adaptClient(client: Client, events: ConnectionEvents): ConnectionControls {
   const { query } = Object.getPrototypeOf(client) as Client
   const queued = (): number =>
@@ -64,12 +77,6 @@ export function adaptClient(client: Client, events: ConnectionEvents): Connectio
   client.connection?.prependListener('readyForQuery', ({ status }: { status: string }) => {
     if (queued() === 0) events.inTransaction(status !== 'I')
   })
-  let isHeard = false
-  onUnheardError(client, (error) => {
-    // A lost connection says so twice.
-    if (!isHeard && !events.dropped(error)) warnDropped('a borrowed', error)
-    isHeard = true
-  })
 
   return {
     pending: () => queued() + (client.readyForQuery === false ? 1 : 0),
@@ -82,5 +89,9 @@ export function adaptClient(client: Client, events: ConnectionEvents): Connectio
       if (isBusy || !isClosed()) client.connection?.stream.destroy()
     },
     isClosed,
+    isStreaming: () => {
+      const running = '_activeQuery' in client ? client._activeQuery : client.activeQuery
+      return typeof running?.read === 'function'
+    },
   }
 }
