@@ -31,9 +31,10 @@ export class LeftOpen {
 
   #check(): void {
     for (const [scope, since] of this.#watched) {
-      if (now() - since < UNUSED_FOR) continue
       const transactions = scope.holdings.filter(({ resource }) => resource.kind === 'transaction')
-      if (transactions.some(({ resource }) => (resource.idleTime?.() ?? UNUSED_FOR) < UNUSED_FOR)) continue
+      // Each is asked from the start, because a connection counts from when it is first seen unused.
+      const idleTimes = transactions.map(({ resource }) => resource.idleTime?.() ?? UNUSED_FOR)
+      if (Math.min(now() - since, ...idleTimes) < UNUSED_FOR) continue
       this.#watched.delete(scope)
       if (transactions.length > 0 && !scope.failed) this.#rollBack(scope)
     }
