@@ -102,6 +102,31 @@ test('the drain waits for a hash, and where libuv names its threads for one that
   expect((await server.done).lines.slice(1)).toEqual(['done', 'terminating signal false'])
 })
 
+test("the timer by which Sequelize's pool closes idle connections holds nothing up", async () => {
+  const server = await startServer(
+    async ({ boot, require, serve }, shutdown) => {
+      const { Pool } = require('module').createRequire(require.resolve('sequelize'))('sequelize-pool')
+      const factory = { create: async () => ({}), destroy() {}, validate: () => true }
+      const pool = new Pool({ ...factory, min: 0, max: 1, idleTimeoutMillis: 600_000 })
+      await serve(await boot({ handlers: [], shutdown }), async (_, res) => res.end(pool.release(await pool.acquire())))
+    },
+    { data: PATIENT },
+  )
+  await server.request('/')
+  expect(await server.kill()).toMatchObject({ code: 143, stderr: '' })
+})
+
+test('a listener that exits once its last request is answered has cut nothing', async () => {
+  const server = await startServer(async ({ boot, serve }) => {
+    const site = await serve(await boot({ handlers: [] }), (_, res) => {
+      process.on('SIGTERM', () => (site.close(() => process.exit(0)), setTimeout(() => res.end(), 50)))
+      process.kill(process.pid)
+    })
+  })
+  await server.request('/')
+  expect(await server.done).toMatchObject({ code: 0, stderr: '' })
+})
+
 test('intervals, idle connections, watchers, long timers and pollers hold nothing up', async () => {
   const server = await startServer(
     async ({ boot, once, require, serve }, shutdown) => {

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers'
 let turn = 0
 let due: (() => void)[] | undefined
 
-function pass(): void {
+export function passTurn(): void {
   const callbacks = due ?? []
   due = undefined
   turn++
@@ -12,7 +12,7 @@ function pass(): void {
 
 /** Marks the present turn of the event loop, for `hasPassed`. `callback` is called when it has. */
 export function thisTurn(callback?: () => void): number {
-  if (!due) setImmediate(pass)
+  if (!due) setImmediate(passTurn)
   due ??= []
   if (callback) due.push(callback)
   return turn

@@ -1,8 +1,8 @@
 import { createHook, executionAsyncResource } from 'node:async_hooks'
-import { Frame, type Manager, now, read, scopeOf, WorkScope } from '@athenaeum/exceptions/internal'
+import { Frame, type Manager, now, passTurn, read, scopeOf, WorkScope } from '@athenaeum/exceptions/internal'
 import { openConnections } from '../../connections/kinds.js'
 import { activeHandles, busyThreads, threadPoolRequests } from '../../process/active.js'
-import { findTimers, type Timer } from './timers.js'
+import { findTimers, isPoolReaper, type Timer } from './timers.js'
 
 /** A longer timer is taken for a time limit or a pool's housekeeping, and not for work. */
 const SHORT_TIMER = 3000
@@ -137,7 +137,8 @@ export class PendingWork {
   }
 
   #addTimer(timer: Timer, frame: Frame | undefined, isOld: boolean): void {
-    if (!this.#countsIn(frame)) return
+    // The end of each request sets that immediate, and it is none of the program's work.
+    if (!this.#countsIn(frame) || timer._onImmediate === passTurn) return
     const scope = scopeOf(frame)
     // A timer that a job leaves is how a poller schedules the next one.
     const isPoller = scope.kind === 'job' && scope.manager !== undefined
@@ -145,7 +146,7 @@ export class PendingWork {
     const startedAt = timer._idleStart
     const name = this.isListener(scope) ? 'a timer of a signal listener' : 'a timer'
     this.#tasks.set(timer, () => {
-      if (timer._destroyed || !timer.hasRef?.() || scope.failed) return false
+      if (timer._destroyed || !timer.hasRef?.() || scope.failed || isPoolReaper(timer)) return false
       const isShort = !timer._repeat && !(timer._idleTimeout > SHORT_TIMER)
       if (isShort) return { name, kind: isPoller ? 'possible' : this.#kindOf(scope) }
       if (!this.#listeners || !this.#awaitsListeners) return false

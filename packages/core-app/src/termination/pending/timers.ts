@@ -7,7 +7,17 @@ export interface Timer {
   readonly _idleNext?: Timer | null
   readonly _repeat?: number | null
   readonly _destroyed: boolean
+  readonly _onTimeout?: unknown
+  readonly _onImmediate?: unknown
   hasRef?(): boolean
+}
+
+/** How the pools of Sequelize, mysql2, generic-pool and pg close idle connections. */
+const REAPER = /this\._removeIdle|this\._evict\(\)|remove idle client/
+
+/** A pool's timer for idle connections is short and sets itself again, and only its code tells it from work. */
+export function isPoolReaper({ _onTimeout: callback }: Timer): boolean {
+  return typeof callback === 'function' && REAPER.test(Function.prototype.toString.call(callback))
 }
 
 /** Node.js links the timers of one duration in a ring, so a new timer of each duration leads to all the others. */
