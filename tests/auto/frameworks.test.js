@@ -217,7 +217,7 @@ test('where the program lives on, a rejection spares an answer that the next rou
   const server = await serving(
     startGuest(async ({ fail, listen, once, require }) => {
       process.on('unhandledRejection', () => {})
-      const afterRejection = (work) => void once(process, 'unhandledRejection').then(() => setImmediate(work))
+      const afterRejection = (work) => void once(process, 'unhandledRejection').then(() => setImmediate(() => work()))
       const site = require('express4')()
         .use('/next', async (_req, _res, next) => (next(), fail('no audit')))
         .get('/next', (_req, res) => afterRejection(() => res.end('whole')))

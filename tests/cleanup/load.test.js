@@ -126,7 +126,9 @@ async function check(server, driver, style, openTransactions) {
   expect((await child.request('/settled')).status).toBe(200)
   expect(await server.ids()).toEqual(all.filter(isHealthy))
   await expect.poll(() => server.query(openTransactions), { interval: 200, timeout: 10_000 }).toEqual([])
-  const blamed = child.reports.map(({ message, context }) => [Number(context.path.slice(1)), message])
+  // pg warns once of the statements that these units queue, in whichever scope is running.
+  const errors = child.reports.filter(({ err }) => err.name !== 'DeprecationWarning')
+  const blamed = errors.map(({ message, context }) => [Number(context.path.slice(1)), message])
   expect(blamed.filter(([id, text]) => isHealthy(id) || (text.startsWith('unit') && text !== `unit ${id}`))).toEqual([])
   expect(child.records.filter(({ level }) => level === 'fatal')).toEqual([])
 }

@@ -88,8 +88,7 @@ test('the public names match their snapshot, and the manual has each', async () 
   )
   const names = [...exported, ...members, ...[...codes].map((name) => ({ owner: 'code', name, page: 'reference' }))]
   for (const owner of ['exceptions', 'shutdown', 'logging']) {
-    for (const name of await keysOf(owner))
-      names.push({ owner: `config ${owner}`, name, page: owner === 'logging' ? 'logging' : 'configuration' })
+    for (const name of await keysOf(owner)) names.push({ owner: `config ${owner}`, name, page: 'configuration' })
   }
   await expect(
     `${names

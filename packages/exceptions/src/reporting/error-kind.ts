@@ -23,6 +23,8 @@ const WRAPPED_MARKS = [...MARKS, 'name', 'type', 'error', 'reason']
 const LIBRARY_FRAME = /node_modules|node:|<anonymous>\)$/
 const WORD = /"[^"]*"|'[^']*'|\S+/g
 const VALUE = /[\d@]/
+/** A message that is one such word was passed in, as in `new Error(name)`. */
+const LONE_WORD = /^[a-z]+ $/
 /** A database's names may have digits, as in `address2`. In a property they are more often an id. */
 const NAME =
   /(?:column|table|relation|constraint|for key):?\s*(?:["'`][^"'`]*|[a-z_]\w*\.\w+)|(?:field|property|reading|"path": \[)\s*["'`][^"'`\d]*/gi
@@ -75,6 +77,6 @@ export function kindOf(exception: Error): ErrorKind {
   return {
     source: marks.map((mark) => textOf(mark, 200)).join() + (isWrapped ? '' : placeOf(exception, message)),
     names: [statement, ...(text.match(NAME) ?? [])].join(),
-    words: (text.match(WORD) ?? []).map(withoutValues),
+    words: !isWrapped && LONE_WORD.test(text) ? [ANY] : (text.match(WORD) ?? []).map(withoutValues),
   }
 }

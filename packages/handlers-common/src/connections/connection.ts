@@ -55,19 +55,26 @@ export class Connection implements ConnectionEvents {
     return this.#controls.isClosed()
   }
 
-  /** The borrower need not wait for a rollback, because its statements queue up behind it. */
-  lend(loan: Loan): void {
+  /**
+   * The borrower need not wait for a rollback, because its statements queue up behind it. But pg warns of a
+   * longer queue, so where the rollback is itself queued, this returns a promise for its end.
+   */
+  lend(loan: Loan): Promise<void> | undefined {
+    let queuedRollback: Promise<void> | undefined
     const last = this.#loan
     const isReturning = last !== undefined && isSameUser(last.scope, loan.scope)
     if (this.#isInTransaction && !isReturning) {
       const isStillAtWork = last?.isOneStatement && !last.scope.failed && !last.scope.ended
       if (isStillAtWork && this.#isBegunAlone) warnTaken()
       last?.forfeit()
-      this.rollBack()?.catch(() => {})
+      const { isBusy } = this
+      const rolledBack = this.rollBack()?.catch(() => {})
+      if (isBusy) queuedRollback = rolledBack
     }
     last?.end()
     this.#loan = loan
     loan.grant(this)
+    return queuedRollback
   }
 
   send(sql?: unknown): Error | undefined {

@@ -48,9 +48,11 @@ export class PoolTracker<C extends object> {
     const grant: Answer<C> = (error, connection) => {
       // Not at once: the pool would serve the next in line, and a long line of failed scopes would overflow the stack.
       if (!loan.isWaiting) return queueMicrotask(() => connection && this.#adapter.giveBack(connection))
-      if (connection) this.#connectionOf(connection).lend(loan)
-      else loan.end()
-      answer(error, connection)
+      if (!connection) loan.end()
+      const rollback = connection && this.#connectionOf(connection).lend(loan)
+      // In a tick, so that what the borrower's callback throws stays an exception.
+      if (rollback) void rollback.then(() => process.nextTick(answer, error, connection))
+      else answer(error, connection)
     }
     try {
       ask(grant)
