@@ -52,6 +52,12 @@ async function leavesWork({ boot, once, require, say, saysOutcome, serve }, { sh
     'http.get': (done) => http.get(url, (response) => response.resume().on('end', done)),
     fetch: (done) => fetch(url).then((response) => response.text().then(done)),
     'child process': (done) => execFile('sleep', ['0.15'], done),
+    'worker thread': (done) =>
+      new (require('worker_threads').Worker)('setTimeout(() => {}, 150)', { eval: true }).on('exit', done),
+    'gzip stream': (done) => {
+      const gzip = zlib.createGzip().on('end', done).resume()
+      setTimeout(() => gzip.end(crypto.randomBytes(3e6)), 50)
+    },
     chain: (done) =>
       setTimeout(
         () =>
@@ -81,6 +87,7 @@ describe.each(['before', 'after'])('with a signal %s it has begun, the drain wai
     'http.get',
     'fetch',
     'child process',
+    'worker thread',
     'chain',
   ])('the %s that an answered request left', async (way) => {
     const cwd = way === 'query over TLS' ? certificate(scratch()) : scratch()
@@ -89,6 +96,12 @@ describe.each(['before', 'after'])('with a signal %s it has begun, the drain wai
     await server.done
     expect([server.code, server.stderr, server.lines.slice(1)]).toEqual([143, '', ['done', 'terminating signal false']])
   })
+})
+
+test('the drain waits for a gzip stream that was idle at first', async () => {
+  const server = await startServer(leavesWork, { data: { shutdown: PATIENT, way: 'gzip stream', when: 'before' } })
+  await server.request('/')
+  expect((await server.done).lines.slice(1)).toEqual(['done', 'terminating signal false'])
 })
 
 test('the drain waits for a hash, and where libuv names its threads for one that began before the signal', async () => {

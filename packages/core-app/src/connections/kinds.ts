@@ -78,8 +78,11 @@ export function watchSocket(socket: Socket, mayUpgrade: () => void): void {
 }
 
 export function watchWorker(worker: EventEmitter): void {
-  const activity = (): string | undefined =>
-    connection.awaitsReply && isReferenced(worker) ? 'a call to a worker thread' : undefined
+  const activity = (): string | undefined => {
+    // One that a request or job has started may have got its task as `workerData`.
+    const owesFirstReply = !connection.hasReplied && !connection.isShared && connection.user.kind !== 'process'
+    return (connection.awaitsReply || owesFirstReply) && isReferenced(worker) ? 'a call to a worker thread' : undefined
+  }
   const connection = watch(worker, 'exit', activity)
   connection.watchSends(worker, 'postMessage')
 }

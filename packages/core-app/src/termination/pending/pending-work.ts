@@ -26,6 +26,8 @@ export class PendingWork {
   readonly #manager: Manager
   /** Each says what is under way, or nothing once that is over. */
   readonly #tasks = new Map<unknown, () => Item | false>()
+  /** A stream is idle between two chunks, so these are kept until the drain ends. */
+  readonly #compressions = new Map<object, Item>()
   readonly #promises = new Set<number>()
   /** File operations that began after the watch did, and that are nobody's pending work. */
   readonly #ignored = new WeakSet<object>()
@@ -59,6 +61,7 @@ export class PendingWork {
     this.#hook.disable()
     this.#isWatching = false
     this.#tasks.clear()
+    this.#compressions.clear()
   }
 
   /** Called just before the program's own signal listeners, which then run in a scope that marks what they start. */
@@ -87,6 +90,7 @@ export class PendingWork {
       if (!item) this.#tasks.delete(key)
       else if (key !== executionAsyncResource()) items.push(item)
     }
+    for (const [handle, item] of this.#compressions) if (read(handle, 'buffer')) items.push(item)
     if (threadPoolRequests().some((request) => !this.#ignored.has(request))) {
       items.push({ name: 'a file operation or name lookup', kind: 'left' })
     }
@@ -132,7 +136,7 @@ export class PendingWork {
     } else if (type === 'FSREQCALLBACK' && resource.constructor.name.endsWith('Job')) {
       this.#tasks.set(id, () => item('a file operation'))
     } else if (type === 'ZLIB') {
-      this.#tasks.set(resource, () => Boolean(read(resource, 'buffer')) && item('a compression'))
+      this.#compressions.set(resource, item('a compression'))
     }
   }
 
