@@ -101,6 +101,32 @@ describe("onUncaught: 'defer'", () => {
     })
   })
 
+  test('a program that listens only if nobody else does finds nobody', async () => {
+    const child = await run(async ({ boot, say }) => {
+      await boot({ handlers: [], exceptions: { onUncaught: 'defer' } })
+      const taken = ['uncaughtException', 'unhandledRejection'].some((event) => process.listenerCount(event) > 0)
+      if (!taken) process.on('unhandledRejection', ({ message }) => say('heard', message))
+      void Promise.reject(new Error('boom'))
+    })
+    expect(child).toMatchObject({ code: 0, lines: ['heard boom'], reports: [{ message: 'boom' }] })
+  })
+
+  test('where the program does not listen, a rejection fails its request alone', async () => {
+    const server = await startServer(async ({ boot, serve }) => {
+      await serve(await boot({ exceptions: { onUncaught: 'defer' } }), (req) => {
+        void Promise.reject(req.url === '/text' ? 'plain words' : new Error('boom'))
+      })
+    })
+    for (const path of ['/error', '/text']) expect((await server.request(path)).status).toBe(500)
+    expect(await server.kill()).toMatchObject({
+      code: 143,
+      reports: [
+        { message: 'boom', origin: 'unhandledRejection', context: { path: '/error' } },
+        { message: expect.stringContaining('plain words'), context: { path: '/text' } },
+      ],
+    })
+  })
+
   test('a request fails if it was caught in the act, and never on its async context alone', async () => {
     const server = await startServer(async ({ boot, fail, inScope, say, serve }) => {
       const app = await boot({ exceptions: { onUncaught: 'defer' } })

@@ -41,7 +41,13 @@ async function leavesWork({ boot, once, require, say, saysOutcome, serve }, { sh
   const app = early || (await start())
   const url = `http://127.0.0.1:${api.address().port}`
   const query = (done) => pooled.once('data', done).write('insert')
+  const queue = new (require('stream').PassThrough)({ objectMode: true })
+  const consume = async () => {
+    for await (const done of queue) await fs.promises.writeFile('out', Array(500).fill('row\n')).then(done)
+  }
+  void consume()
   const ways = {
+    "write in the process's queue": (done) => queue.write(done),
     timer: (done) => setTimeout(() => done(), 150),
     'file write': (done) => fs.promises.writeFile('out', Array(500).fill('row\n')).then(done),
     'whole-file write': (done) => fs.promises.writeFile('out', 'x'.repeat(2e7)).then(() => fs.readFile('out', done)),
@@ -80,6 +86,7 @@ describe.each(['before', 'after'])('with a signal %s it has begun, the drain wai
   test.each([
     'timer',
     'file write',
+    "write in the process's queue",
     'whole-file write',
     'query',
     'query over TLS',

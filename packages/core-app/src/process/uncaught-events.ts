@@ -5,7 +5,7 @@ type Capture = (thrown: unknown, event: UncaughtEvent) => void
 
 /**
  * Calls `capture` once for each uncaught exception and unhandled rejection. If `discreetly`, the program's own
- * listeners get every event that they would without us, and don't find us among the listeners for exceptions.
+ * listeners get every event that they would without us, and a program that has none finds none of ours.
  */
 export function listenForUncaught(capture: Capture, discreetly: boolean): Undo[] {
   // Under --unhandled-rejections=strict a rejection is raised as an exception, and then at once emitted as well.
@@ -28,11 +28,11 @@ export function listenForUncaught(capture: Capture, discreetly: boolean): Undo[]
   // Node.js asks the monitors first, and ends the process only if there is no listener after that.
   const survive = switchable('uncaughtException', () => survive(false))
   const hearRejections = switchable('unhandledRejection', onRejection)
-  // A rejection that nobody listens for is raised as an exception, and the program may count on that.
-  const update = (adding?: string): void => {
-    const listens = (event: string): boolean => event === adding || programListens(event)
-    hearRejections(REJECTION_MODE !== 'throw' || listens('unhandledRejection') || !listens('uncaughtException'))
-  }
+  // A rejection that nobody listens for is raised as an exception. The monitor hears that, and the program may count on it.
+  const update = (adding?: string): void =>
+    hearRejections(
+      REJECTION_MODE !== 'throw' || adding === 'unhandledRejection' || programListens('unhandledRejection'),
+    )
   update()
   return [
     listen(process, 'uncaughtExceptionMonitor', (thrown: unknown, origin: string) => {

@@ -6,7 +6,6 @@ import { findTimers, isPoolReaper, type Timer } from './timers.js'
 
 /** A longer timer is taken for a time limit or a pool's housekeeping, and not for work. */
 const SHORT_TIMER = 3000
-const SHORT_INTERVAL = 1000
 
 export interface Item {
   /** In words for a record. */
@@ -29,12 +28,13 @@ export class PendingWork {
   /** A stream is idle between two chunks, so these are kept until the drain ends. */
   readonly #compressions = new Map<object, Item>()
   readonly #promises = new Set<number>()
-  /** File operations that began after the watch did, and that are nobody's pending work. */
-  readonly #ignored = new WeakSet<object>()
+  /** File operations that began after the watch did, and outside any request or job. */
+  readonly #ofProcess = new WeakSet<object>()
   /** Set once the program's own signal listeners run. */
   #listeners: WorkScope | undefined
   #awaitsListeners = true
   #isWatching = false
+  #firstLook: number | undefined
 
   readonly #hook = createHook({
     init: (id, type, _trigger, resource) => this.#onResource(id, type, resource),
@@ -50,10 +50,6 @@ export class PendingWork {
     if (this.#isWatching) return
     this.#isWatching = true
     for (const timer of findTimers(SHORT_TIMER)) this.#addTimer(timer, Frame.of(timer), true)
-    // Whose work the pool has in hand can't be told. It counts until the pool is first seen idle, but not for long.
-    const until = now() + SHORT_TIMER
-    const isBusy = (): boolean => now() < until && busyThreads().length > 0
-    this.#tasks.set('pool', () => isBusy() && { name: 'work in the thread pool', kind: 'left' })
     this.#hook.enable()
   }
 
@@ -91,9 +87,8 @@ export class PendingWork {
       else if (key !== executionAsyncResource()) items.push(item)
     }
     for (const [handle, item] of this.#compressions) if (read(handle, 'buffer')) items.push(item)
-    if (threadPoolRequests().some((request) => !this.#ignored.has(request))) {
-      items.push({ name: 'a file operation or name lookup', kind: 'left' })
-    }
+    if (this.#isThreadPoolAtWork())
+      items.push({ name: 'a file operation or other work in the thread pool', kind: 'left' })
     for (const { connection, activity } of openConnections.values()) {
       const name = this.#counts(connection.user) && activity()
       if (name) items.push({ name, kind: this.#kindOf(connection.user) })
@@ -103,6 +98,17 @@ export class PendingWork {
     if (activeHandles().some(isOfClosingServer)) items.push({ name: 'the close of a server', kind: 'possible' })
     if (this.#promises.size > 0) items.push({ name: 'a promise of a signal listener', kind: 'promise' })
     return items
+  }
+
+  /**
+   * A request may hand its write to a queue that the process started, and Node.js does not say whose older work is.
+   * So all that the pool does counts, but what may be the process's only for a while, since it may never end.
+   */
+  #isThreadPoolAtWork(): boolean {
+    const requests = threadPoolRequests()
+    if (requests.some((request) => !this.#ofProcess.has(request))) return true
+    this.#firstLook ??= now()
+    return now() - this.#firstLook < SHORT_TIMER && (requests.length > 0 || busyThreads().length > 0)
   }
 
   /** A listener may only set a flag that other code acts on. So where there is one, all work counts. */
@@ -129,7 +135,7 @@ export class PendingWork {
     } else if (type === 'Timeout' || type === 'Immediate') {
       this.#addTimer(resource as Timer, frame, false)
     } else if (!this.#countsIn(frame)) {
-      this.#ignored.add(resource)
+      this.#ofProcess.add(resource)
     } else if (type.endsWith('REQUEST') && type !== 'HTTPCLIENTREQUEST') {
       // A synchronous call makes such a request too, with no callback.
       this.#tasks.set(id, () => Boolean(read(resource, 'ondone')) && item('a cryptographic operation'))
@@ -155,7 +161,7 @@ export class PendingWork {
       if (isShort) return { name, kind: isPoller ? 'possible' : this.#kindOf(scope) }
       if (!this.#listeners || !this.#awaitsListeners) return false
       // An interval may be what looks at a listener's flag, so it gets one more turn.
-      const awaitsTurn = isOld && timer._idleTimeout <= SHORT_INTERVAL && timer._idleStart === startedAt
+      const awaitsTurn = isOld && timer._idleStart === startedAt
       return (awaitsTurn || this.isListener(scope)) && { name, kind: 'possible' }
     })
   }
