@@ -15,7 +15,7 @@ interface Transaction {
   /** The owner, and each `run` call that took part. */
   readonly members: Set<Scope>
   /** Other scopes whose BEGIN it made fail. Their ROLLBACK is meant for a transaction that they never had. */
-  readonly rebuffed: WeakSet<Scope>
+  readonly failedToBegin: WeakSet<Scope>
   readonly untrack: () => void
 }
 
@@ -56,7 +56,7 @@ export class SharedConnection {
     try {
       return call()
     } catch (error) {
-      if (this.#transaction?.owner !== scope && verbOf(sql) === 'BEGIN') this.#transaction?.rebuffed.add(scope)
+      if (this.#transaction?.owner !== scope && verbOf(sql) === 'BEGIN') this.#transaction?.failedToBegin.add(scope)
       throw error
     } finally {
       this.#observe(scope)
@@ -77,8 +77,8 @@ export class SharedConnection {
     const hasFailed = scope.failed && (owner === scope || (isAtWork(scope) && !isAnswered(scope)))
     const isBarred = (hasFailed || this.#barred.has(scope)) && !isRecovering()
     // Code that seems to be the process's may be a request's that lost its context, so there it takes a failed BEGIN.
-    const isRival = owner !== undefined && owner !== scope && isAtWork(owner) && isAtWork(scope)
-    const isForeign = isRival || (this.#transaction?.rebuffed.has(scope) === true && !isRecovering())
+    const isAnotherUnits = owner !== undefined && owner !== scope && isAtWork(owner) && isAtWork(scope)
+    const isForeign = isAnotherUnits || (this.#transaction?.failedToBegin.has(scope) === true && !isRecovering())
     if (!isBarred && !isForeign) return true
     const verb = verbOf(sql)
     if (!isBarred) {
@@ -127,7 +127,7 @@ export class SharedConnection {
           this.#rollBack()
         },
       })
-      this.#transaction = { owner: scope, members, rebuffed: new WeakSet(), untrack }
+      this.#transaction = { owner: scope, members, failedToBegin: new WeakSet(), untrack }
     }
   }
 }
