@@ -1,5 +1,4 @@
 import { clearInterval, setInterval } from 'node:timers'
-import { Worker } from 'node:worker_threads'
 import { currentWorkScope, stderr, stdout } from '@athenaeum/exceptions/internal'
 import type { Handling } from '../boot/handling.js'
 import { listen, type Undo } from '../process/listen.js'
@@ -56,6 +55,7 @@ export class Watchdog {
     const workerData: WatcherData = { memory, slots: SLOTS, tick, limit, timeout: timeout + EXIT_GRACE, key }
     // With flags and an environment of its own, it preloads nothing. With streams of its own, it leaves ours alone.
     const apart = { execArgv: ['--expose-internals', '--no-warnings'], env: {}, stdout: true, stderr: true }
+    const { Worker } = process.getBuiltinModule('node:worker_threads')
     const worker = new Worker(watcherSource(), { eval: true, workerData, ...apart })
     worker.on('error', (err) => this.#handling.warn({ err }, 'The watchdog has failed')).unref()
     this.#memory = memory
