@@ -1,6 +1,6 @@
 import http from 'node:http'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { request } from '../support/http.js'
+import { connect, get, request } from '../support/http.js'
 import { ALL, BAD, GOOD, launch, numbersAfter } from './ways.js'
 
 /** Two workers, and a new one for each that exits. */
@@ -20,6 +20,7 @@ async function site({ app, begin, fail, require, say, sleep }, { worker: habit, 
     return [cluster.fork(), cluster.fork()]
   }
   say('pid', process.pid)
+  if (habit === 'tells') app.signal.addEventListener('abort', () => setImmediate(say, 'stopping'))
   if (habit === 'slow') app.terminating(() => sleep(1300).then(() => say('flushed')))
   const server = require('node:http').createServer(async ({ url }, response) => {
     const id = Number(url.slice(1))
@@ -115,6 +116,18 @@ test("a worker that had its signal long before does not take the primary's for a
   setTimeout(() => child.process.kill('SIGCONT'), 600)
   expect(await answer).toMatchObject({ text: 'ok' })
   expect(await child.done).toMatchObject({ code: 143, stderr: '' })
+})
+
+test("connections that wait at the primary are answered, though the workers saw the group's signal first", async () => {
+  const child = await startCluster('application', { data: { worker: 'tells' } })
+  process.kill(child.process.pid, 'SIGSTOP')
+  const clients = await Promise.all(GOOD.slice(0, 25).map((id) => connect(child.port, get(`/${id}`))))
+  void child.send('SIGTERM', true)
+  await child.printed(/stopping\nstopping\n/)
+  child.process.kill('SIGCONT')
+  const outcomes = await Promise.all(clients.map((client) => client.outcome))
+  expect(outcomes.map(({ received, error }) => error?.code ?? received.slice(9, 12))).toEqual(clients.map(() => '200'))
+  expect(await child.done).toMatchObject({ code: 143 })
 })
 
 test.each([{}, { primary: 'listens' }])('workers get their whole deadline, past the drain: %o', async (data) => {

@@ -7,12 +7,13 @@ import { read } from '@athenaeum/exceptions/internal'
 import type { Parts } from '../parts.js'
 import { listen, type Undo } from '../process/listen.js'
 import { EXIT_GRACE } from '../termination/budget.js'
+import { fullTurn } from '../termination/drain.js'
 import { loadedCluster, watchWorkers } from './discovery.js'
 import { CLOSING, READY, STOP } from './messages.js'
 import { Ports } from './ports.js'
 
-/** A signal to the whole group gets this long to reach the workers first, so that they see only one. */
-const HEAD_START = 50
+/** A signal to the whole group gets this long to reach each of its processes, so that none sees two or acts alone. */
+const GROUP_SIGNAL_SPREAD = 50
 /** Workers get all of their own deadline, and we keep this much of ours to name those that missed it. */
 const LAST_WORD = 150
 /** The drain stops waiting this long before its limit, at which it would report the workers as cut off. */
@@ -78,8 +79,14 @@ export class Primary {
   async #answer(worker: Worker, cmd: unknown): Promise<void> {
     if (cmd !== READY && cmd !== CLOSING) return
     this.#ready.add(worker)
-    if (cmd === CLOSING) await this.#portsClosed
+    if (cmd === CLOSING) await this.#closePortsIfStopping()
     if (worker.isConnected()) worker.send({ cmd, isStopping: this.#stopped !== undefined }, () => {})
+  }
+
+  /** A worker may act on the group's signal before we see ours. If it closed then, clients would reconnect to a closing port. */
+  async #closePortsIfStopping(): Promise<void> {
+    if (!this.#stopped) await sleep(GROUP_SIGNAL_SPREAD).then(fullTurn)
+    await this.#portsClosed
   }
 
   /** It was forked during the shutdown. If it ended before us, the program would only fork another. */
@@ -100,7 +107,7 @@ export class Primary {
       // Otherwise the drain would count it as the program's child process, and report it as cut off.
       worker.process.unref()
     }
-    const asking = setTimeout(() => this.#askAll(), HEAD_START)
+    const asking = setTimeout(() => this.#askAll(), GROUP_SIGNAL_SPREAD)
     let deadline: NodeJS.Timeout | undefined
     await new Promise((resolve) => {
       deadline = setTimeout(resolve, timeout + EXIT_GRACE - LAST_WORD)
