@@ -1,0 +1,58 @@
+import { Scope, serializeError } from '@athenaeum/exceptions'
+import { expect, test, vi } from 'vitest'
+import { composite, fail } from '../support/memory.js'
+
+const numbers = (length) => Array.from({ length }, (_, index) => index)
+const holding = (properties) => serializeError(Object.assign(new Error('x'), properties))
+const depthOf = (value, key) => (typeof value === 'object' ? 1 + depthOf(value[key], key) : 0)
+
+test("a record's message is cut at 1024 characters, and a stack at 8192", () => {
+  const { handler, records } = composite()
+  handler.report(Object.assign(new Error('m'.repeat(2000)), { stack: 's'.repeat(20_000) }))
+  expect(records[0].message).toMatch(/^m{1024}… \[cut/)
+  expect(records[0].err.stack).toMatch(/^s{8192}… \[cut/)
+})
+
+test('an object, a map and a set keep 50 entries', () => {
+  const pairs = numbers(60).map((index) => [`k${index}`, index])
+  const kept = { ...Object.fromEntries(pairs.slice(0, 50)), '…': '[cut: 10 more]' }
+  const { object, map, set } = holding({
+    object: Object.fromEntries(pairs),
+    map: new Map(pairs),
+    set: new Set(numbers(60)),
+  })
+  expect([object, map, set]).toEqual([kept, kept, [...numbers(50), '[cut: 10 more]']])
+})
+
+test('data is kept to a depth of 8, counting the error, and errors to a depth of 16', () => {
+  const nest = (make) => numbers(30).reduce(make, undefined)
+  const bare = (cause) => Object.assign(new Error('x', { cause }), { stack: '' })
+  expect(depthOf(holding({ next: nest((next) => ({ next })) }), 'next')).toBe(8)
+  expect(depthOf(serializeError(nest(bare)), 'cause')).toBe(16)
+})
+
+test('a reporter gets no more while 1000 reports are unfinished, and the log loses none', () => {
+  const stuck = vi.fn(() => new Promise(() => {}))
+  const { handler, records } = composite({ reporters: [stuck], throttle: false })
+  for (const _ of numbers(1005)) handler.report(new Error('boom'))
+  expect(stuck).toHaveBeenCalledTimes(1000)
+  expect(records.filter(({ message }) => message === 'boom')).toHaveLength(1005)
+})
+
+test("a reporter's failure is logged once for each outage", () => {
+  const { handler, records } = composite({ reporters: [({ message }) => message === 'down' && fail(new Error())] })
+  for (const message of ['down', 'down', 'up', 'down', 'down']) handler.report(new Error(message))
+  expect(records.filter(({ message }) => message.startsWith('The reporter'))).toHaveLength(2)
+})
+
+test.each([
+  [63, 1],
+  [64, 2],
+])('an error that is reported again after %i others has %i record(s)', (others, expected) => {
+  const { handler, records } = composite({ throttle: false })
+  const first = new Error('first')
+  new Scope('job').run(() => {
+    for (const error of [first, ...numbers(others).map(() => new Error('other')), first]) handler.report(error)
+  })
+  expect(records.filter(({ message }) => message === 'first')).toHaveLength(expected)
+})
