@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { runGuest } from '../auto/guest.js'
 import { Child, node, run } from '../support/child.js'
 import { request } from '../support/http.js'
 import { filesOf } from '../support/manual.js'
@@ -180,12 +181,18 @@ test.each([
 })
 
 test('the logging config sends a report to stderr and to its file', async () => {
-  const child = await run(
-    async ({ boot, LogServiceProvider }) => {
-      const app = await boot({ app: { providers: [LogServiceProvider] } })
-      app.report(new Error('boom'))
-    },
-    { files: filesOf('docs/configuration.md') },
-  )
+  const child = await runGuest(({ fail }) => fail('boom'), { files: filesOf('docs/logging.md') })
   expect(child.reports).toEqual([JSON.parse(readFileSync(join(child.cwd, 'logs/errors.log'), 'utf8'))])
+})
+
+test('the reporting config removes one key and keeps another', async () => {
+  const child = await runGuest(({ fail }) => fail('iban=DK50 pageToken=a1'), { files: filesOf('docs/reporting.md') })
+  expect(child.reports.at(-1).message).toBe('iban=[redacted] pageToken=a1')
+})
+
+test("the provider in the configuration page's file gets its terminating callback", async () => {
+  expect(await runGuest(() => {}, { files: filesOf('docs/configuration.md') })).toMatchObject({
+    code: 0,
+    lines: ['bye'],
+  })
 })
