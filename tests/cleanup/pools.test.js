@@ -210,6 +210,20 @@ describe('pg', () => {
   const server = usePostgres()
   testPool(server, 'pg')
 
+  test('a client that listens for notifications outlasts the scope that borrowed it', async () => {
+    const { app, promised } = await setUp(server, 'pg', { size: 2 })
+    let kept
+    await app.isolate(async () => {
+      kept = await promised.borrow()
+      await kept.query('LISTEN orders')
+      throw boom
+    })
+    const heard = once(kept, 'notification')
+    await promised.query("NOTIFY orders, '7'")
+    expect([(await kept.query('SELECT 1')).rowCount, await heard]).toMatchObject([1, [{ payload: '7' }]])
+    kept.release()
+  })
+
   test('Kysely and Drizzle are covered by their pool', async () => {
     const { app, pool, lent, records } = await setUp(server, 'pg')
     const kysely = new Kysely({ dialect: new PostgresDialect({ pool }) })

@@ -88,6 +88,17 @@ function testConnection(server, table, open) {
     await app.isolate(() => send('COMMIT'))
     expect([await warned, await server.ids()]).toMatchObject([[{ code: 'ATHENAEUM_SHARED_TRANSACTION' }], [1]])
   })
+
+  test('they are kept after a 5xx with no error in sight, too', async () => {
+    const { app, send, openRequest } = await setUp()
+    const request = openRequest({ answered: true })
+    await request.run(() => send('BEGIN'))
+    await app.isolate(() => send(insert(1)))
+    request.finish('failed')
+    await expect.poll(() => request.failed, { timeout: 10_000 }).toBe(true)
+    await app.isolate(() => send('COMMIT'))
+    expect(await server.ids()).toEqual([1])
+  })
 }
 
 describe('pg', () => testConnection(usePostgres(), 'rows', (options) => trackPg(new pg.Client(options))))

@@ -28,8 +28,8 @@ export function trackDatabase<D extends { exec(sql: string): unknown; prepare(sq
     const expected = 'a database with the shape of better-sqlite3, or from node:sqlite on Node.js 22.16 or later'
     throw invalid('The argument of trackDatabase()', expected, database)
   }
-  // A transaction that is already open belongs to the caller.
-  if (!isPrototype) sharedOf(database)
+  // Under `auto` it is a whole class, and a program that never asked for us may share its transactions on purpose.
+  if (!isPrototype) sharedOf(database).reserveTransactions()
   if (inheritsFrom(tracked, database)) return database
   tracked.add(database)
   wrapMethod(database, 'exec', (exec, args, self) =>

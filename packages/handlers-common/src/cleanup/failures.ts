@@ -8,14 +8,28 @@ const LONGEST_WAIT = 60_000
 
 /** Kept on the scope. In a WeakMap, every failed request would survive into the old heap. */
 const FAILURE = Symbol('failure')
-type Marked = Scope & { [FAILURE]?: { readonly at: number; readonly isAnswered: boolean } }
+type Marked = Scope & { [FAILURE]?: { readonly at: number; readonly isAnswered: boolean; readonly isFatal: boolean } }
 
 export const now = (): number => process.uptime() * 1000
 
-export function noteFailure({ scope, origin, http }: ExceptionContext): void {
+export function noteFailure({ scope, origin, http, terminating }: ExceptionContext): void {
   const marked: Marked = scope
   const isAnswered = origin === 'request' && http?.answered === true
-  marked[FAILURE] ??= { at: now(), isAnswered }
+  const isLeftOpen = origin === 'resource' && http?.answered === true
+  const isSurvivedByProgram = origin === 'uncaughtException' && !terminating
+  marked[FAILURE] ??= { at: now(), isAnswered, isFatal: !isAnswered && !isLeftOpen && !isSurvivedByProgram }
+}
+
+/** Whether the scope's failure would have ended the process without us, and every open transaction with it. */
+export function wouldHaveCrashed(scope: Scope): boolean {
+  return scope.failed && (scope as Marked)[FAILURE]?.isFatal !== false
+}
+
+/** For a transaction that is not rolled back, because the program would have gone on and kept the others' rows. */
+export function warnShared(): undefined {
+  process.emitWarning('A failed transaction was left open, because other work had written in it.', {
+    code: 'ATHENAEUM_SHARED_TRANSACTION',
+  })
 }
 
 /** True for a request that failed after it had answered by itself. Its error code may still be writing an audit row. */

@@ -3,7 +3,7 @@ import { currentScope, type Scope } from '@athenaeum/exceptions'
 import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
 import { isSameUser, type Ledger, type Loan } from './loan.js'
-import { BEGINS, ENDS, isRedundant } from './statements.js'
+import { BEGINS, ENDS, isRedundant, LISTENS } from './statements.js'
 
 /** The connections that a scope has released, and may still have in a variable. A WeakSet costs each loan far more. */
 const RELEASED = Symbol('athenaeum.released')
@@ -83,6 +83,7 @@ export class Connection implements ConnectionEvents {
     const isRefused = this.#isRetired || this.#isIntruder(user) || this.#loan?.admits(user) === false
     if (isRefused) return refusal('send a query')
     if (typeof sql !== 'string') return undefined
+    if (LISTENS.test(sql)) this.#loan?.share()
     if (!(this.#isInTransaction ? ENDS : BEGINS).test(sql)) return undefined
     this.#isInTransaction = !this.#isInTransaction
     this.#isBegunAlone = this.#isInTransaction && !/;\s*\S/.test(sql)

@@ -77,6 +77,11 @@ export class Loan implements Resource {
     if (connection.isInTransaction) this.#track()
   }
 
+  /** Other work depends on the connection, as on the notifications that it listens for. */
+  share(): void {
+    this.#isShared = true
+  }
+
   /** Whether `user` may send a statement on it. */
   admits(user: Scope): boolean {
     const { scope } = this

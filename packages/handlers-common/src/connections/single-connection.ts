@@ -1,6 +1,6 @@
 import { currentScope, type Scope } from '@athenaeum/exceptions'
 import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
-import { isAnswered, now, whenUnused } from '../cleanup/failures.js'
+import { isAnswered, now, warnShared, whenUnused, wouldHaveCrashed } from '../cleanup/failures.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
 import { BEGINS, ENDS, isRedundant, READS } from './statements.js'
 
@@ -89,9 +89,7 @@ class SingleConnection implements ConnectionEvents {
 
   #rollBack({ owner, writers }: Transaction): Promise<void> | undefined {
     this.#end()
-    // Without us the program would go on from here, and keep the others' rows.
-    const isSurvivable = isAnswered(owner) || !owner.failed
-    if (isSurvivable && writers.size > 0) return warnShared()
+    if (writers.size > 0 && !wouldHaveCrashed(owner)) return warnShared()
     this.#isRollingBack = true
     // It fails only on a lost connection, and then the server rolls back.
     const rolledBack = new Promise<void>((resolve) => this.#controls.rollback(() => resolve()))
@@ -103,12 +101,6 @@ class SingleConnection implements ConnectionEvents {
     }
     return rolledBack
   }
-}
-
-function warnShared(): undefined {
-  process.emitWarning('A failed transaction was left open, because other work had written in it. Use a pool.', {
-    code: 'ATHENAEUM_SHARED_TRANSACTION',
-  })
 }
 
 const tracked = new WeakSet<object>()

@@ -1,6 +1,7 @@
-import { currentScope, type Scope } from '@athenaeum/exceptions'
+import { currentScope, Scope } from '@athenaeum/exceptions'
 import { AthenaeumError, isRecovering, refusal } from '@athenaeum/exceptions/integration'
-import { isAnswered, now } from '../cleanup/failures.js'
+import { isAnswered, now, warnShared, wouldHaveCrashed } from '../cleanup/failures.js'
+import { isSameUser } from '../connections/loan.js'
 
 export interface Connection {
   readonly open?: unknown
@@ -16,8 +17,14 @@ interface Transaction {
   readonly members: Set<Scope>
   /** Other scopes whose BEGIN it made fail. Their ROLLBACK is meant for a transaction that they never had. */
   readonly failedToBegin: WeakSet<Scope>
+  /** The other scopes whose writes have joined it. */
+  readonly writers: Set<Scope>
   readonly untrack: () => void
 }
+
+/** Owns a transaction that was left open for its other writers. Anyone may end that one. */
+const nobody = new Scope()
+nobody.end()
 
 const FIRST_WORD = /^(?:\s|--[^\n]*\n|\/\*[\s\S]{0,1024}?\*\/)*([a-z]+)/i
 
@@ -41,10 +48,17 @@ export class SharedConnection {
   #transaction: Transaction | undefined
   #lastUse = now()
   #isRollingBack = false
+  #isReserved = false
 
+  /** A transaction that is already open belongs to the caller. */
   constructor(connection: Connection) {
     this.#connection = connection
     this.#observe(currentScope())
+  }
+
+  /** From now on, only the request or job that began a transaction can end it. */
+  reserveTransactions(): void {
+    this.#isReserved = true
   }
 
   execute(sql: string, call: () => unknown): unknown {
@@ -54,7 +68,10 @@ export class SharedConnection {
     if (this.#transaction && !this.#inTransaction) this.#observe(scope)
     if (!this.#admits(scope, sql)) return undefined
     try {
-      return call()
+      const result = call()
+      const open = this.#transaction
+      if (open && !isSameUser(open.owner, scope) && verbOf(sql) !== 'SELECT') open.writers.add(scope)
+      return result
     } catch (error) {
       if (this.#transaction?.owner !== scope && verbOf(sql) === 'BEGIN') this.#transaction?.failedToBegin.add(scope)
       throw error
@@ -76,15 +93,12 @@ export class SharedConnection {
     const owner = this.#transaction?.owner
     const hasFailed = scope.failed && (owner === scope || (isAtWork(scope) && !isAnswered(scope)))
     const isBarred = (hasFailed || this.#barred.has(scope)) && !isRecovering()
-    // Code that seems to be the process's may be a request's that lost its context, so there it takes a failed BEGIN.
-    const isAnotherUnits = owner !== undefined && owner !== scope && isAtWork(owner) && isAtWork(scope)
-    const isForeign = isAnotherUnits || (this.#transaction?.failedToBegin.has(scope) === true && !isRecovering())
-    if (!isBarred && !isForeign) return true
+    if (!isBarred && !this.#isOutsider(scope)) return true
     const verb = verbOf(sql)
     if (!isBarred) {
-      if (verb !== 'COMMIT' && verb !== 'ROLLBACK') return true
       // A scope whose BEGIN has just failed tends to roll back, and must keep its own error when it does.
       if (verb === 'ROLLBACK') return false
+      if (verb !== 'COMMIT' || !this.#isReserved) return true
       throw new AthenaeumError(
         'ERR_FOREIGN_TRANSACTION',
         `Refused to COMMIT: another ${owner?.kind} began this transaction.`,
@@ -97,7 +111,24 @@ export class SharedConnection {
     throw refusal('run a statement')
   }
 
-  #rollBack(): void {
+  /** Whether a transaction is open that this scope has no right to end. */
+  #isOutsider(scope: Scope): boolean {
+    if (!this.#transaction || this.#transaction.owner === nobody) return false
+    const { owner, failedToBegin, writers } = this.#transaction
+    const hasFailedToBegin = failedToBegin.has(scope) && !isRecovering()
+    if (!this.#isReserved) return hasFailedToBegin && !writers.has(scope)
+    // Code that seems to be the process's may be a request's that lost its context, so there it takes a failed BEGIN.
+    return hasFailedToBegin || (owner !== scope && isAtWork(owner) && isAtWork(scope))
+  }
+
+  #rollBack(transaction: Transaction): void {
+    const { owner, members, writers } = transaction
+    if (writers.size > 0 && owner.failed && !wouldHaveCrashed(owner)) {
+      this.#transaction = { ...transaction, owner: nobody }
+      return warnShared()
+    }
+    for (const member of members) if (member.failed || member.kind === 'process') this.#barred.add(member)
+    this.#transaction = undefined
     this.#isRollingBack = true
     try {
       this.#connection.exec('ROLLBACK')
@@ -113,7 +144,6 @@ export class SharedConnection {
     } else if (this.#transaction) {
       if (scope.kind === 'process') this.#transaction.members.add(scope)
     } else {
-      const members = new Set([scope])
       const untrack = scope.track({
         kind: 'transaction',
         name: 'an SQLite transaction',
@@ -121,13 +151,16 @@ export class SharedConnection {
         endsWithProcess: true,
         idleTime: () => now() - this.#lastUse,
         isClosed: () => !this.#inTransaction,
-        cleanup: () => {
-          for (const member of members) if (member.failed || member.kind === 'process') this.#barred.add(member)
-          this.#transaction = undefined
-          this.#rollBack()
-        },
+        cleanup: () => this.#rollBack(transaction),
       })
-      this.#transaction = { owner: scope, members, failedToBegin: new WeakSet(), untrack }
+      const transaction: Transaction = {
+        owner: scope,
+        members: new Set([scope]),
+        failedToBegin: new WeakSet(),
+        writers: new Set(),
+        untrack,
+      }
+      this.#transaction = transaction
     }
   }
 }
