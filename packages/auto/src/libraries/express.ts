@@ -1,12 +1,16 @@
-import type { ExpressHooks } from '@athenaeum/http/express'
 import { caughtByFramework } from '../http.js'
-import type { Library } from '../library.js'
+import type { Copy, Library } from '../library.js'
 
 type Methods = Record<string, unknown>
+type Class = { prototype: Methods }
 
-function hooks(): ExpressHooks {
+/** `onRequest` and `onError` are the names of a layer's two methods. */
+function hook({ wrap }: Copy, router: Methods, layer: Methods, onRequest: string, onError: string): void {
   const { expressHooks } = require('@athenaeum/http/express') as typeof import('@athenaeum/http/express')
-  return expressHooks(caughtByFramework)
+  const hooks = expressHooks(caughtByFramework)
+  wrap(layer, onRequest, hooks.request)
+  wrap(layer, onError, hooks.error)
+  wrap(router, 'handle', hooks.router)
 }
 
 export const express: readonly Library[] = [
@@ -14,12 +18,9 @@ export const express: readonly Library[] = [
     name: 'express',
     package: 'express',
     versions: ['4.6.0', '5'],
-    cover({ load, wrap }) {
-      const { request, error, router } = hooks()
-      const layer = load<{ prototype: Methods }>('lib/router/layer.js').prototype
-      wrap(layer, 'handle_request', request)
-      wrap(layer, 'handle_error', error)
-      wrap(load<Methods>('lib/router/index.js'), 'handle', router)
+    cover(copy) {
+      const layer = copy.load<Class>('lib/router/layer.js').prototype
+      hook(copy, copy.load('lib/router/index.js'), layer, 'handle_request', 'handle_error')
     },
   },
   // Express 5 keeps its router in a package of its own, from that package's version 2 on.
@@ -29,12 +30,9 @@ export const express: readonly Library[] = [
     name: 'express',
     package: 'router',
     versions: ['2', '3'],
-    cover({ load, wrap }) {
-      const { request, error, router } = hooks()
-      const layer = load<{ prototype: Methods }>('lib/layer.js').prototype
-      wrap(layer, 'handleRequest', request)
-      wrap(layer, 'handleError', error)
-      wrap(load<{ prototype: Methods }>().prototype, 'handle', router)
+    cover(copy) {
+      const layer = copy.load<Class>('lib/layer.js').prototype
+      hook(copy, copy.load<Class>().prototype, layer, 'handleRequest', 'handleError')
     },
   },
 ]
