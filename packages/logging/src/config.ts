@@ -2,6 +2,9 @@ import type { Level, RedactOptions } from '@athenaeum/exceptions'
 import { invalid } from '@athenaeum/exceptions/integration'
 import { isObject, levels, read, reportingRules, rules } from '@athenaeum/exceptions/internal'
 
+/** Where `LOG_LEVEL` and `LOG_CHANNEL` are read. */
+export type Variables = Readonly<Record<string, string | undefined>>
+
 /** A tslog transport, in either of its forms. */
 export type Transport =
   | ((record: never) => unknown)

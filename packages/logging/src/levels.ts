@@ -2,6 +2,7 @@ import type { Level } from '@athenaeum/exceptions'
 import { invalid } from '@athenaeum/exceptions/integration'
 import { levels, stderr } from '@athenaeum/exceptions/internal'
 import { LogLevel } from 'tslog'
+import type { Variables } from './config.js'
 
 const SILENT = Number.POSITIVE_INFINITY
 
@@ -25,8 +26,8 @@ export function levelOf(id: number): Level {
   return levels[id - LogLevel.DEBUG] ?? (id > Number(LogLevel.FATAL) ? 'fatal' : 'debug')
 }
 
-export function idFromEnv(): number {
-  const word = process.env.LOG_LEVEL?.trim().toLowerCase() || 'info'
+export function idFromEnv({ LOG_LEVEL }: Variables): number {
+  const word = LOG_LEVEL?.trim().toLowerCase() || 'info'
   const known = WORDS.find(([, words]) => words.includes(word))
   if (known) return known[0]
   const { message } = invalid('The environment variable LOG_LEVEL', `one of ${levels.join(', ')} or silent`, word)

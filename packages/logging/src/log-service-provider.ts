@@ -1,5 +1,5 @@
 import type { RedactOptions } from '@athenaeum/exceptions'
-import { checkConfig, type LoggingConfig } from './config.js'
+import { checkConfig, type LoggingConfig, type Variables } from './config.js'
 import { createLogger } from './create-logger.js'
 
 interface Host {
@@ -10,7 +10,7 @@ interface Host {
 
 /** Binds `'log'` to a logger made from `configs/logging.js`. The application flushes it at termination. */
 export class LogServiceProvider {
-  register(app: Host): void {
+  register(app: Host, env?: Variables): void {
     const { logging = {}, exceptions } = app.config
     checkConfig(logging, 'logging')
     const config = logging as LoggingConfig
@@ -21,6 +21,6 @@ export class LogServiceProvider {
       patterns: both.flatMap((one) => one?.patterns ?? []),
       allow: both.flatMap((one) => one?.allow ?? []),
     }
-    app.instance('log', createLogger({ ...config, redact }, app.basePath))
+    app.instance('log', createLogger({ ...config, redact }, app.basePath, env))
   }
 }

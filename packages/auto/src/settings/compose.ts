@@ -9,7 +9,7 @@ import {
 } from '@athenaeum/handlers-common'
 import { serverProvider } from '../http.js'
 import type { GuestConfig } from './check.js'
-import { loggingSection, logProvider } from './logging.js'
+import { logProvider } from './logging.js'
 import { isTrue, type Variables } from './variables.js'
 
 type Class = new () => object
@@ -30,15 +30,14 @@ function chainAround(own: readonly HandlerEntry[]): HandlerEntry[] {
 export function compose(given: GuestConfig, variables: Variables, file: string | undefined): Config {
   const { app = {}, exceptions = {}, shutdown = {} } = given
   const own = app.providers ?? []
-  const logging = loggingSection(given, variables)
+  const needsLogger = given.logging !== undefined || variables.LOG_CHANNEL === 'stdout'
   return {
     ...given,
-    logging,
     app: {
       ...app,
       debug: app.debug ?? isTrue(variables.APP_DEBUG),
       // Ours come last, so that an error gives the index that a provider has in the file.
-      providers: [...own, ...(logging ? [logProvider(file)] : []), serverProvider],
+      providers: [...own, ...(needsLogger ? [logProvider(variables, file)] : []), serverProvider],
     },
     exceptions: {
       ...exceptions,

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { AthenaeumError } from '@athenaeum/exceptions/integration'
 import { rules } from '@athenaeum/exceptions/internal'
-import type { ChannelConfig, LoggingConfig } from '../config.js'
+import type { ChannelConfig, LoggingConfig, Variables } from '../config.js'
 import { idFromEnv, idOf } from '../levels.js'
 import type { Tslog } from '../tslog.js'
 import { consoleSink } from './console.js'
@@ -23,11 +23,11 @@ export class Channels {
   readonly #sinks = new Map<string, Sink>()
   readonly #channels = new Map<string, Channel>()
 
-  constructor(config: LoggingConfig, basePath: string, tslog: Tslog) {
+  constructor(config: LoggingConfig, basePath: string, tslog: Tslog, env: Variables) {
     this.#configs = { stderr: { driver: 'stderr' }, stdout: { driver: 'stdout' }, ...config.channels }
     this.#basePath = basePath
     const level = config.level ?? config.tslog?.minLevel
-    this.#minLevel = level === undefined ? idFromEnv() : idOf(level)
+    this.#minLevel = level === undefined ? idFromEnv(env) : idOf(level)
     for (const name of Object.keys(this.#configs)) {
       this.#channels.set(name, tslog.channel(distinct(this.#routes(name, []))))
     }
