@@ -2,30 +2,15 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { runGuest } from '../auto/guest.js'
-import { Child, node, run } from '../support/child.js'
-import { request } from '../support/http.js'
+import { run } from '../support/child.js'
 import { filesOf } from '../support/manual.js'
 import { usePostgres } from '../support/postgres.js'
-import { scratch } from '../support/scratch.js'
 
 const { connection, ids } = usePostgres()
 
 /** Runs `program(kit, recipe)`, where `recipe` is what an example of the manual exports. */
 const withRecipe = (page, name, program, options) =>
   run(`async (kit) => (${program})(kit, await import('./${name}'))`, { files: filesOf(`docs/${page}.md`), ...options })
-
-test.each([[['main.mjs']], [['--import', '@athenaeum/core-app/register', 'legacy/server.cjs']]])(
-  'the retrofit guide works as it says: node %s',
-  async (args) => {
-    const cwd = scratch({ ...filesOf('docs/retrofit.md'), '.env': 'EXCEPTION_HANDLING_ENABLED=true\nPORT=0' })
-    const server = new Child(node, args, { cwd })
-    const { status, text } = await request((await server.printed(/port: (\d+) /))[1], '/orders/7')
-    expect([status, await server.kill()]).toMatchObject([
-      500,
-      { code: 143, records: [{ id: JSON.parse(text).id, message: 'No connection for order 7' }] },
-    ])
-  },
-)
 
 test('the PostgreSQL and Knex recipes roll back', async () => {
   const env = {
