@@ -1,6 +1,5 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { Scope } from '@athenaeum/exceptions'
 import type { Unit } from '@athenaeum/exceptions/integration'
 import { streamOf } from './http2.js'
 
@@ -24,12 +23,6 @@ interface Events {
 
 const EVENTS = Symbol('events')
 type Marked = { [EVENTS]?: Events }
-
-/**
- * On `finish` Node.js sets the connection's keep-alive timer. In the request's context, that timer would keep the whole
- * request alive, and V8 would answer so many survivors with a young heap too large for the processor's cache.
- */
-const outside = new Scope('process')
 
 function ownEmit(emitter: EventEmitter): Emit | undefined {
   return Object.hasOwn(emitter, 'emit') ? (emitter as { emit: Emit }).emit : undefined
@@ -57,8 +50,7 @@ function emit(this: EventEmitter, ...args: unknown[]): boolean {
     : (events.responseEmit ?? Object.getPrototypeOf(owner.response).emit)
   let result: boolean | undefined
   try {
-    if (!needsScope(owner, this, event))
-      result = event === 'finish' ? outside.run(() => inner.apply(this, args)) : inner.apply(this, args)
+    if (!needsScope(owner, this, event)) result = inner.apply(this, args)
     // A `data` listener that threw has missed a chunk, and must not go on to use the body as if it were whole.
     else if (events.isBodyBroken && scope.failed && (event === 'data' || event === 'end')) result = true
     else result = scope.call(inner, this, args)
