@@ -33,7 +33,8 @@ function transactions(driver, launch) {
     work: `a transaction through a tracked ${driver} pool`,
     beside: 'the plain pool',
     unit: 'µs',
-    rounds: 61,
+    pairs: 7,
+    rounds: 30,
     async setUp() {
       const database = await launch()
       const pool = async (way) => {
@@ -68,7 +69,8 @@ export const benchmarks = {
     work: 'a good request, Express with five middleware, under `auto`',
     beside: 'the same without us',
     unit: 'µs',
-    rounds: 61,
+    pairs: 7,
+    rounds: 30,
     setUp: async () => [await express(AUTO), await express([])],
   },
   sentry: {
@@ -82,14 +84,16 @@ export const benchmarks = {
     work: 'a good request, attached',
     beside: 'bare `node:http`',
     unit: 'µs',
-    rounds: 61,
+    pairs: 7,
+    rounds: 30,
     setUp: async () => [await server('our-server', { args: ['succeeds'] }), await server('bare-server')],
   },
   failure: {
     work: 'a failing request, throttle off',
     beside: 'Fastify, with pino logging errors only',
     unit: 'µs',
-    rounds: 41,
+    pairs: 3,
+    rounds: 30,
     setUp: async () => [await server('our-server', { status: 500 }), await server('fastify-server', { status: 500 })],
   },
   pg: transactions('pg', launchPostgres),
@@ -98,14 +102,14 @@ export const benchmarks = {
     work: 'process start under `auto`',
     beside: 'close-with-grace, pino and dotenv',
     unit: 'ms',
-    rounds: 41,
+    rounds: 101,
     setUp: () => [start(...AUTO, 'empty.js'), start('--import', './their-start.js', 'empty.js')],
   },
   'server-start': {
     work: 'the same, for a program that starts a server',
     beside: 'close-with-grace, pino and dotenv',
     unit: 'ms',
-    rounds: 41,
+    rounds: 101,
     setUp: () => [start(...AUTO, 'listens.js'), start('--import', './their-start.js', 'listens.js')],
   },
   heap: {

@@ -10,20 +10,28 @@ if (unknown.length > 0)
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
 const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3))
 
+/** Two processes that run the same code differ by a few per cent for life, so there are several `pairs` of them. */
+async function sample({ setUp, rounds, pairs = 1 }) {
+  const samples = [[], []]
+  for (let pair = 0; pair < pairs; pair++) {
+    const subjects = await setUp()
+    for (let round = 0; round < rounds; round++) {
+      // Taking turns to go first keeps a drift in the machine's speed from favouring either.
+      for (const side of round % 2 === 0 ? [0, 1] : [1, 0]) samples[side].push(await subjects[side].measure())
+    }
+    for (const subject of subjects) await subject.stop?.()
+  }
+  return samples
+}
+
 console.log(`Node.js ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}\n`)
 console.log('| Work | Ours | Beside | Theirs | Ratio | Middle half of rounds |\n|---|---|---|---|---|---|')
-for (const [name, { work, beside, unit, rounds, ...benchmark }] of Object.entries(benchmarks)) {
+for (const [name, { work, beside, unit, ...benchmark }] of Object.entries(benchmarks)) {
   if (wanted.length > 0 && !wanted.includes(name)) continue
-  const subjects = await benchmark.setUp()
-  const samples = [[], []]
-  for (let round = 0; round < rounds; round++) {
-    // Taking turns to go first keeps a drift in the machine's speed from favouring either.
-    for (const side of round % 2 === 0 ? [0, 1] : [1, 0]) samples[side].push(await subjects[side].measure())
-  }
-  for (const subject of subjects) await subject.stop?.()
+  const samples = await sample(benchmark)
   const [ours, theirs] = samples.map(median)
   const ratios = samples[0].map((value, round) => value / samples[1][round]).sort((a, b) => a - b)
-  const spread = [0.25, 0.75].map((part) => ratios[Math.floor(rounds * part)].toFixed(2)).join(' to ')
+  const spread = [0.25, 0.75].map((part) => ratios[Math.floor(ratios.length * part)].toFixed(2)).join(' to ')
   const cells = [
     work,
     `${figure(ours)} ${unit}`,
