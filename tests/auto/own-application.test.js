@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { request } from '../support/http.js'
-import { runGuest, startGuest } from './guest.js'
+import { request, startServer } from '../support/http.js'
+import { AUTO, ON, runGuest, startGuest } from './guest.js'
 
 test.each([
   { attaches: true, isEquipped: true },
@@ -34,6 +34,13 @@ test.each([
     7,
     [{ message: 'boom' }],
   ])
+})
+
+test('a request that rejects is answered and reported once, though an application had booted before the guest', async () => {
+  const program = (kit) => kit.listen(kit.require('node:http').createServer(async () => kit.fail('boom')))
+  const child = await startServer(program, { flags: ['--import', '@athenaeum/core-app/register', ...AUTO], env: ON })
+  expect((await child.request('/')).status).toBe(500)
+  expect(await child.kill()).toMatchObject({ code: 143, records: [{ message: 'boom' }] })
 })
 
 test("the guest's deadline does not cut the shutdown of the program's application", async () => {

@@ -1,7 +1,11 @@
-import { isOurs, listen, switchable, type Undo } from './listen.js'
+import { listen, switchable, type Undo } from './listen.js'
 import { programListens, REJECTION_MODE, type UncaughtEvent } from './program-listeners.js'
 
 type Capture = (thrown: unknown, event: UncaughtEvent) => void
+
+/** The listeners that are on only while another is, be that the program's or another application's. */
+const followers = new WeakSet<object>()
+const isInOwnRight = (listener: object): boolean => !followers.has(listener)
 
 /**
  * Calls `capture` once for each uncaught exception and unhandled rejection. If `discreetly`, the program's own
@@ -29,18 +33,19 @@ export function listenForUncaught(capture: Capture, discreetly: boolean): Undo[]
   const survive = switchable('uncaughtException', () => survive(false))
   const hearRejections = switchable('unhandledRejection', onRejection)
   // A rejection that nobody listens for is raised as an exception. The monitor hears that, and the program may count on it.
-  const update = (adding?: string): void =>
-    hearRejections(
-      REJECTION_MODE !== 'throw' || adding === 'unhandledRejection' || programListens('unhandledRejection'),
-    )
+  const update = (adding?: string): void => {
+    const isHeard = adding === 'unhandledRejection' || process.listeners('unhandledRejection').some(isInOwnRight)
+    hearRejections(REJECTION_MODE !== 'throw' || isHeard)
+  }
+  followers.add(onRejection)
   update()
   return [
     listen(process, 'uncaughtExceptionMonitor', (thrown: unknown, origin: string) => {
       survive(!programListens('uncaughtException'))
       onException(thrown, origin)
     }),
-    listen(process, 'newListener', (event: string, listener: object) => isOurs(listener) || update(event)),
-    listen(process, 'removeListener', (_event: string, listener: object) => isOurs(listener) || update()),
+    listen(process, 'newListener', (event: string, listener: object) => isInOwnRight(listener) && update(event)),
+    listen(process, 'removeListener', (_event: string, listener: object) => isInOwnRight(listener) && update()),
     () => hearRejections(false),
   ]
 }
