@@ -33,7 +33,10 @@ async function shop({ fail, listen, require, say, told }, { connection, hasClust
     )
   })
   site.get('/sessions', (_, res) => store.all((_, all) => res.json(Object.values(all).map(({ note }) => note))))
-  site.use((_error, _req, res, _next) => res.status(500).send('Sorry'))
+  site.use((_error, req, res, _next) => {
+    res.status(500).send('Sorry')
+    if (req.query.later) void told().then(() => Object.assign(req.session, { note: 'later' }).save(() => say('saved')))
+  })
   await listen(require('node:http').createServer(site))
 }
 
@@ -58,6 +61,15 @@ test("a session is saved when the program's page answers, and not when we do", a
   const server = await open()
   for (const path of ['/throws/1', '/passes/2']) await server.get(path)
   expect(JSON.parse((await server.get('/sessions')).text)).toEqual(['passes'])
+})
+
+test("the program's page may save the session again after its answer", async () => {
+  const server = await open()
+  await server.get('/passes/1?later=1')
+  await server.printed('boom', 'stderr')
+  server.tell()
+  await server.printed('saved')
+  expect(JSON.parse((await server.get('/sessions')).text)).toEqual(['later'])
 })
 
 test("a 4xx of the program's is not reported, and keeps its transaction", async () => {

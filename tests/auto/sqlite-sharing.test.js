@@ -7,12 +7,15 @@ const SHOP = `
   const db = new (require('libsql'))(':memory:')
   db.exec('CREATE TABLE rows (id)')
   const site = require('express')()
+  const { AsyncResource } = require('node:async_hooks')
+  const audit = () => ['ROLLBACK', 'INSERT INTO rows VALUES (9)'].forEach((sql) => db.exec(sql))
   let held
   site.get('/:steps', (req, res, next) => {
     for (const step of req.params.steps.split(',')) {
-      if (step === 'hold') return console.log('holding', typeof (held = { res, next }))
+      if (step === 'hold') return console.log('holding', typeof (held = { res, next, audit: AsyncResource.bind(audit) }))
       else if (step === 'answer') held.res.end()
       else if (step === 'fail') held.next(new Error('boom'))
+      else if (step === 'audit') held.audit()
       else if (step === 'try') try { db.exec('BEGIN') } catch {}
       else if (Number(step)) db.prepare('INSERT INTO rows VALUES (?)').run(step)
       else db.exec(step)
@@ -44,6 +47,11 @@ test.each([
   ['clear what that failure has left', ['BEGIN,1,hold', '2,fail', 'try,ROLLBACK,BEGIN,3,COMMIT'], '3'],
 ])('a request may %s, as without us', async (_, paths, rows) => {
   expect(await Promise.all([lastAnswer([], paths), lastAnswer(AUTO, paths)])).toEqual([`200 ${rows}`, `200 ${rows}`])
+})
+
+test('after a ROLLBACK of its own, a request that has answered its failure may write again', async () => {
+  const paths = ['BEGIN,1,hold', 'fail', 'audit', 'try']
+  expect(await Promise.all([lastAnswer([], paths), lastAnswer(AUTO, paths)])).toEqual(['200 9', '200 9'])
 })
 
 test('with no other writer, the failed request is rolled back', async () => {

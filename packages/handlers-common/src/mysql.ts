@@ -39,7 +39,14 @@ function adaptDriver(connection: PoolConnection, events: ConnectionEvents): Conn
 function trackerOf(pool: Pool): PoolTracker<PoolConnection> {
   let tracker = trackers.get(pool)
   if (tracker) return tracker
-  tracker = new PoolTracker({ name: 'a MySQL connection', adapt, giveBack: (connection) => connection.release() })
+  // Under `auto` it is the class that is tracked, and the program never asked for us.
+  const isLenient = !tracked.has(pool)
+  tracker = new PoolTracker({
+    name: 'a MySQL connection',
+    adapt,
+    giveBack: (connection) => connection.release(),
+    isLenient,
+  })
   trackers.set(pool, tracker)
   return tracker
 }

@@ -29,6 +29,8 @@ function trackerOf(pool: Pool): PoolTracker<Client> {
     name: 'a PostgreSQL client',
     adapt: adaptPooledClient,
     giveBack: (client) => client.release(),
+    // Under `auto` it is the class that is tracked, and the program never asked for us.
+    isLenient: !tracked.has(pool),
   })
   trackers.set(pool, tracker)
   onUnheardError(pool, (error) => warnDropped('an idle', error))

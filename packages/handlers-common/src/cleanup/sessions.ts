@@ -39,7 +39,8 @@ export class ClosesSessions extends CleanupHandler {
 
   cleanup(_exception: Error, { scope, http, timeLimit }: ExceptionContext): Promise<void> | undefined {
     const request = http?.request as SessionRequest | undefined
-    if (typeof request?.session?.save === 'function') {
+    // With the program's own answer, express-session has already saved it, and the program may do so again.
+    if (typeof request?.session?.save === 'function' && !http?.answered) {
       scope.track({ kind: 'session', name: "the request's session", cleanup: () => this.#close(request) })
     }
     return scope.cleanUp('session', timeLimit)

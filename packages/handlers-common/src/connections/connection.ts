@@ -3,7 +3,7 @@ import { currentScope, type Scope } from '@athenaeum/exceptions'
 import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
 import { isSameUser, type Ledger, type Loan } from './loan.js'
-import { BEGINS, ENDS, isRedundant, LISTENS } from './statements.js'
+import { BEGINS, COMMITS, ENDS, isRedundant, LISTENS } from './statements.js'
 
 /** The connections that a scope has released, and may still have in a variable. A WeakSet costs each loan far more. */
 const RELEASED = Symbol('athenaeum.released')
@@ -31,6 +31,8 @@ export class Connection implements ConnectionEvents {
   #isInTransaction = false
   /** A BEGIN with more statements behind it may have brought its own COMMIT. */
   #isBegunAlone = false
+  /** Whether a transaction is open that we leave to the program, and no longer count. */
+  #isDisowned = false
   #isRetired = false
   #isRollingBack = false
 
@@ -63,8 +65,8 @@ export class Connection implements ConnectionEvents {
     let queuedRollback: Promise<void> | undefined
     const last = this.#loan
     const isReturning = last !== undefined && isSameUser(last.scope, loan.scope)
-    if (this.#isInTransaction && !isReturning) {
-      const isStillAtWork = last?.isOneStatement && !last.scope.failed && !last.scope.ended
+    const isStillAtWork = last?.isOneStatement && !last.scope.failed && !last.scope.ended
+    if (this.#isInTransaction && !isReturning && !(isStillAtWork && this.disown())) {
       if (isStillAtWork && this.#isBegunAlone) warnTaken()
       last?.forfeit()
       const { isBusy } = this
@@ -84,6 +86,8 @@ export class Connection implements ConnectionEvents {
     if (isRefused) return refusal('send a query')
     if (typeof sql !== 'string') return undefined
     if (LISTENS.test(sql)) this.#loan?.share()
+    if (this.#loan?.isOneStatement && COMMITS.test(sql)) this.#ledger.committers.add(this.#loan.scope)
+    if (this.#isDisowned && (ENDS.test(sql) || BEGINS.test(sql))) this.#isDisowned = false
     if (!(this.#isInTransaction ? ENDS : BEGINS).test(sql)) return undefined
     this.#isInTransaction = !this.#isInTransaction
     this.#isBegunAlone = this.#isInTransaction && !/;\s*\S/.test(sql)
@@ -109,7 +113,22 @@ export class Connection implements ConnectionEvents {
   }
 
   inTransaction(isOpen: boolean): void {
-    this.#isInTransaction = isOpen
+    this.#isDisowned &&= isOpen
+    this.#isInTransaction = isOpen && !this.#isDisowned
+  }
+
+  /**
+   * A BEGIN through `pool.query()` is a mistake that many programs live with: some later statement commits it.
+   * Returns whether this is such a transaction, which is then no scope's any more.
+   */
+  disown(): boolean {
+    const loan = this.#loan
+    if (!this.#ledger.isLenient || !this.#isBegunAlone || !loan?.isOneStatement || loan.scope.failed) return false
+    loan.end()
+    this.#loan = undefined
+    this.#isDisowned = true
+    this.#isInTransaction = false
+    return true
   }
 
   dropped(error: Error): boolean {

@@ -5,6 +5,9 @@ import { isAnswered, now, whenUnused } from '../cleanup/failures.js'
 /** How long a transaction lasts that was released by a scope which had already ended. */
 const LEFT_BEHIND_FOR = 1000
 
+/** How long a request that has answered its own failure may keep an unused connection that is in no transaction. */
+const KEPT_FOR = 3000
+
 /** All code of the process counts as one user. */
 export function isSameUser(one: Scope, other: Scope): boolean {
   return one === other || (one.kind === 'process' && other.kind === 'process')
@@ -13,6 +16,9 @@ export function isSameUser(one: Scope, other: Scope): boolean {
 /** What the loans of one pool have in common. */
 export interface Ledger {
   readonly name: string
+  readonly isLenient: boolean
+  /** Scopes that have sent a COMMIT through `pool.query()`, which may have gone to another connection than their BEGIN. */
+  readonly committers: WeakSet<Scope>
   /** Scopes that lost a connection or a transaction. Once failed, they get no other. */
   readonly barred: WeakSet<Scope>
 }
@@ -22,6 +28,7 @@ interface Connection {
   readonly isInTransaction: boolean
   readonly isBusy: boolean
   readonly isClosed: boolean
+  disown(): boolean
   rollBack(): Promise<void> | undefined
   retire(): Promise<void> | undefined
   close(): void
@@ -122,7 +129,9 @@ export class Loan implements Resource {
   }
 
   onScopeEnd(): void {
-    if (this.#state === 'released') this.#revoke()?.catch(() => {})
+    if (this.#state !== 'released') return
+    const isKept = this.#ledger.committers.has(this.scope) && this.#connection?.disown()
+    if (!isKept) this.#revoke()?.catch(() => {})
   }
 
   cleanup(): Promise<void> | undefined {
@@ -171,7 +180,10 @@ export class Loan implements Resource {
   }
 
   #revokeWhenUnused(): void {
-    whenUnused(this.#usage, () => (this.#isShared && !this.#connection?.isInTransaction ? undefined : this.#revoke()))
+    const usage = this.#usage
+    const holdsLocks = (): boolean => this.#connection?.isInTransaction === true
+    const idleTime = (): number => (holdsLocks() || usage.idleTime() >= KEPT_FOR ? usage.idleTime() : 0)
+    whenUnused({ ...usage, idleTime }, () => (this.#isShared && !holdsLocks() ? undefined : this.#revoke()))
   }
 
   #revoke(): Promise<void> | undefined {

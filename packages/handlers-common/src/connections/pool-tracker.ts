@@ -15,6 +15,8 @@ export interface PoolAdapter<C> {
   adapt(connection: C, events: ConnectionEvents): ConnectionControls
   /** Returns to the pool a connection whose borrower no longer waits for it. */
   giveBack(connection: C): void
+  /** Leaves alone a transaction that a healthy scope began through `pool.query()`, even when others use its connection. */
+  readonly isLenient?: boolean
 }
 
 type Answer<C> = (error: unknown, connection?: C) => void
@@ -35,7 +37,12 @@ export class PoolTracker<C extends object> {
       throw invalid('The argument of PoolTracker', 'an object with a name, adapt() and giveBack()', adapter)
     }
     this.#adapter = adapter
-    this.#ledger = { name: adapter.name, barred: new WeakSet() }
+    this.#ledger = {
+      name: adapter.name,
+      isLenient: adapter.isLenient === true,
+      barred: new WeakSet(),
+      committers: new WeakSet(),
+    }
   }
 
   /** Calls `ask` to get a connection from the pool, and `answer` once: with that, or with an error. */

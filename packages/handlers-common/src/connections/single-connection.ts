@@ -39,7 +39,11 @@ class SingleConnection implements ConnectionEvents {
   send(sql?: unknown): Error | undefined {
     const user = currentScope()
     const text = typeof sql === 'string' ? sql : ''
-    if (!this.#isRollingBack && this.#isBarred(user)) return refusal('send a query')
+    if (!this.#isRollingBack && this.#isBarred(user)) {
+      // After a ROLLBACK of its own, it no longer counts on the transaction that it lost.
+      if (isAnswered(user) && isRedundant(sql)) this.#barredUntil.delete(user)
+      return refusal('send a query')
+    }
     // It must neither join nor commit what a failed scope has left.
     if (this.#open?.owner.failed && this.#open.owner !== user) void this.#rollBack(this.#open)
     this.#unusedSince = undefined

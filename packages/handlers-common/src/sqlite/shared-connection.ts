@@ -104,6 +104,8 @@ export class SharedConnection {
         `Refused to COMMIT: another ${owner?.kind} began this transaction.`,
       )
     }
+    // After a ROLLBACK of its own, it no longer counts on the transaction that it lost.
+    if (verb === 'ROLLBACK' && isAnswered(scope)) this.#barred.delete(scope)
     if (verb === 'ROLLBACK') return owner === scope
     // The process outlives its failures. Beginning anew shows that it has moved on.
     if (verb === 'BEGIN' && scope.kind === 'process' && !scope.failed) return this.#barred.delete(scope)
