@@ -1,4 +1,4 @@
-import type { EventEmitter } from 'node:events'
+import { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Unit } from '@athenaeum/exceptions/integration'
 import { streamOf } from './http2.js'
@@ -24,8 +24,17 @@ interface Events {
 const EVENTS = Symbol('events')
 type Marked = { [EVENTS]?: Events }
 
-function ownEmit(emitter: EventEmitter): Emit | undefined {
-  return Object.hasOwn(emitter, 'emit') ? (emitter as { emit: Emit }).emit : undefined
+/** Those of the newest request, until it is over. Express gives each request a new shape, which makes a lookup on it slow. */
+let newest: Events | undefined
+
+function eventsOf(target: object | undefined): Events | undefined {
+  const isNewest = newest !== undefined && (target === newest.owner.request || target === newest.owner.response)
+  return isNewest ? newest : (target as Marked | undefined)?.[EVENTS]
+}
+
+function ownEmit(emitter: object): Emit | undefined {
+  const { emit } = emitter as { emit: Emit }
+  return emit !== EventEmitter.prototype.emit && Object.hasOwn(emitter, 'emit') ? emit : undefined
 }
 
 function needsScope({ isGuarded, request, scope }: Owner, emitter: EventEmitter, event: string): boolean {
@@ -38,7 +47,7 @@ function needsScope({ isGuarded, request, scope }: Owner, emitter: EventEmitter,
 
 /** Shared by all requests, so that one costs no closure. It is one function, so that it is one frame of a stack. */
 function emit(this: EventEmitter, ...args: unknown[]): boolean {
-  const events = (this as Marked)[EVENTS] as Events
+  const events = eventsOf(this) as Events
   const { owner } = events
   const { scope } = owner
   const event = args[0] as string
@@ -62,7 +71,10 @@ function emit(this: EventEmitter, ...args: unknown[]): boolean {
     else if (!isLateWrite) throw thrown
   } finally {
     if (event === 'data' && result === undefined) events.isBodyBroken = true
-    if (event === 'close' && !isRequest) owner.leave()
+    if (event === 'close' && !isRequest) {
+      if (newest === events) newest = undefined
+      owner.leave()
+    }
   }
   return result ?? true
 }
@@ -71,11 +83,11 @@ function emit(this: EventEmitter, ...args: unknown[]): boolean {
 export function scopeEvents(owner: Owner): void {
   const { request, response } = owner
   const events: Events = { owner, requestEmit: ownEmit(request), responseEmit: ownEmit(response), isBodyBroken: false }
-  ;(request as Marked)[EVENTS] = (response as Marked)[EVENTS] = events
+  ;(request as Marked)[EVENTS] = (response as Marked)[EVENTS] = newest = events
   request.emit = response.emit = emit
 }
 
 /** Tests and serverless adapters hand frameworks things that are no request. */
 export function ownerOf(request: IncomingMessage): Owner | undefined {
-  return (request as Marked | undefined)?.[EVENTS]?.owner
+  return eventsOf(request)?.owner
 }
