@@ -84,13 +84,7 @@ export class Connection implements ConnectionEvents {
     const user = currentScope()
     const isRefused = this.#isRetired || this.#isIntruder(user) || this.#loan?.admits(user) === false
     if (isRefused) return refusal('send a query')
-    if (typeof sql !== 'string') return undefined
-    if (LISTENS.test(sql)) this.#loan?.share()
-    if (this.#loan?.isOneStatement && COMMITS.test(sql)) this.#ledger.committers.add(this.#loan.scope)
-    if (this.#isDisowned && (ENDS.test(sql) || BEGINS.test(sql))) this.#isDisowned = false
-    if (!(this.#isInTransaction ? ENDS : BEGINS).test(sql)) return undefined
-    this.#isInTransaction = !this.#isInTransaction
-    this.#isBegunAlone = this.#isInTransaction && !/;\s*\S/.test(sql)
+    if (typeof sql === 'string') this.#note(sql)
     return undefined
   }
 
@@ -176,6 +170,23 @@ export class Connection implements ConnectionEvents {
 
   close(): void {
     this.#controls.close(refusal('finish a query'))
+  }
+
+  #note(sql: string): void {
+    const loan = this.#loan
+    if (loan?.isOneStatement && COMMITS.test(sql)) this.#ledger.committers.add(loan.scope)
+    if (this.#isInTransaction) {
+      this.#isInTransaction = !ENDS.test(sql)
+      this.#isBegunAlone &&= this.#isInTransaction
+    } else if (BEGINS.test(sql)) {
+      this.#isInTransaction = true
+      this.#isBegunAlone = !/;\s*\S/.test(sql)
+      this.#isDisowned = false
+    } else if (LISTENS.test(sql)) {
+      loan?.share()
+    } else {
+      this.#isDisowned &&= !ENDS.test(sql)
+    }
   }
 
   #remember(holder: Borrower): void {
