@@ -1,8 +1,16 @@
-import { resolve } from 'node:path'
+import { basename, resolve } from 'node:path'
+
+/** `require` saves the 3 ms in which Node.js would scan the file for its exports. A bundler follows only the `import`. */
+const awaiter = (name) => `const isBundled = !import.meta.url.endsWith('/${basename(resolve())}/dist/${name}.mjs')
+const entry = isBundled
+  ? (await import('./${name}.js')).default
+  : process.getBuiltinModule('node:module').createRequire(import.meta.url)('./${name}.js')
+await entry.started
+`
 
 /**
  * An entry for `node --import` holds the program back with top-level await, which CommonJS lacks.
- * So its body becomes an async function, and an ES module of two lines awaits that.
+ * So its body becomes an async function, and a short ES module awaits that.
  */
 export function awaitedEntries(names) {
   const paths = names.map((name) => resolve(`src/${name}.ts`))
@@ -15,8 +23,7 @@ export function awaitedEntries(names) {
     },
     generateBundle() {
       for (const name of names) {
-        const source = `import entry from './${name}.js'\nawait entry.started\n`
-        this.emitFile({ type: 'asset', fileName: `${name}.mjs`, source })
+        this.emitFile({ type: 'asset', fileName: `${name}.mjs`, source: awaiter(name) })
         this.emitFile({ type: 'asset', fileName: `types/${name}.d.mts`, source: 'export {}\n' })
       }
     },

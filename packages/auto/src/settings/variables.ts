@@ -9,11 +9,12 @@ const NAMES = ['EXCEPTION_HANDLING_ENABLED', 'ATHENAEUM_DEBUG', 'APP_DEBUG', 'LO
 
 /** Our own variables, from the environment or else from `.env`. Loading that file is left to the program. */
 export function readVariables(basePath: string): Variables {
-  const env: Variables = { ...process.env, ...pm2Environment() }
+  const pm2 = pm2Environment()
+  const given = (name: string): string | undefined => pm2[name] ?? process.env[name]
   const file = readEnvFile(join(basePath, '.env'))
   // In production `.env` often holds a developer's values, which another file overrides.
-  if (env.NODE_ENV === 'production') delete file.APP_DEBUG
-  return Object.fromEntries(NAMES.map((name) => [name, env[name] ?? file[name]]))
+  if (given('NODE_ENV') === 'production') delete file.APP_DEBUG
+  return Object.fromEntries(NAMES.map((name) => [name, given(name) ?? file[name]]))
 }
 
 export function isTrue(value = ''): boolean {

@@ -98,17 +98,21 @@ export class Boot {
   async #configure(): Promise<Source[]> {
     const { basePath, envFile, configDir, inline } = this.#origins
     if (envFile !== false) loadEnvFile(basePath, true, envFile)
+    const sources = [...(configDir === false ? [] : await this.#loadFiles(configDir)), inline]
+    this.#parts.handling.configure(resolveSettings(sources))
+    this.#isConfigured = true
+    this.#hooks.update()
+    return sources
+  }
+
+  async #loadFiles(configDir: string): Promise<Source[]> {
     // Config files may be slow to load, and PID 1 never gets a signal that it isn't listening for.
     this.configureProvisionally()
     this.#hooks.update()
     // This file first, so that a failure in any other is already handled as it says.
     this.configureProvisionally(await loadConfigFiles(configDir, 'exceptions'))
     this.#hooks.update()
-    const sources = [...(await loadConfigFiles(configDir)), inline]
-    this.#parts.handling.configure(resolveSettings(sources))
-    this.#isConfigured = true
-    this.#hooks.update()
-    return sources
+    return loadConfigFiles(configDir)
   }
 
   async #start(sources: Source[]): Promise<void> {

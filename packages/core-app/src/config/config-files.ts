@@ -44,8 +44,7 @@ async function load(path: string): Promise<unknown> {
 }
 
 /** Each file in the folder gives the section of its name. */
-export async function loadConfigFiles(folder: string | false, only?: string): Promise<Source[]> {
-  if (folder === false) return []
+export async function loadConfigFiles(folder: string, only?: string): Promise<Source[]> {
   const files = list(folder)
   const paths = new Map<string, string>()
   for (const file of files) {
