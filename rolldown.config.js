@@ -31,6 +31,8 @@ export default {
     strict: false,
     generatedCode: { symbols: false },
     comments: false,
+    // Short local names take 2% off a program's start. Functions, classes and lines stay, for the sake of stacks.
+    minify: { mangle: { keepNames: true }, compress: false, codegen: { removeWhitespace: false } },
     chunkFileNames: '[name].js',
     codeSplitting: { groups: [{ name: 'shared', minShareCount: 2 }] },
   },

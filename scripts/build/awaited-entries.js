@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path'
 
-/** `require` saves the 3 ms in which Node.js would scan the file for its exports. A bundler follows only the `import`. */
+/** `require` spares Node.js a scan of the file for its exports. A bundler follows only the `import`. */
 const awaiter = (name) => `const isBundled = !import.meta.url.endsWith('/${basename(resolve())}/dist/${name}.mjs')
 const entry = isBundled
   ? (await import('./${name}.js')).default
