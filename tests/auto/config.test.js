@@ -117,7 +117,7 @@ test.each([
   ['CRIT', 0],
   ['trace', 1],
 ])('LOG_LEVEL=%s means the same in .env as in the environment', async (LOG_LEVEL, count) => {
-  const program = ({ fail }) => void (process.on('uncaughtException', () => {}), setImmediate(fail, 'boom'))
+  const program = ({ fail }) => void (process.on('uncaughtException', () => {}), setImmediate(() => fail('boom')))
   const places = [{ env: { LOG_LEVEL } }, { files: { '.env': `LOG_LEVEL=${LOG_LEVEL}` } }]
   const children = await Promise.all(places.map((place) => runGuest(program, { config: { logging: {} }, ...place })))
   expect(children.map(({ code, records }) => [code, records.length])).toEqual(places.map(() => [0, count]))

@@ -20,7 +20,7 @@ async function site({ app, begin, fail, require, say, sleep }, { worker: habit, 
     return [cluster.fork(), cluster.fork()]
   }
   say('pid', process.pid)
-  if (habit === 'tells') app.signal.addEventListener('abort', () => setImmediate(say, 'stopping'))
+  if (habit === 'tells') app.signal.addEventListener('abort', () => setImmediate(() => say('stopping')))
   if (habit === 'slow') app.terminating(() => sleep(1300).then(() => say('flushed')))
   const server = require('node:http').createServer(async ({ url }, response) => {
     const id = Number(url.slice(1))

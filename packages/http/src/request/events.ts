@@ -27,7 +27,7 @@ type Marked = { [EVENTS]?: Events }
 /** Those of the newest request, until it is over. Express gives each request a new shape, which makes a lookup on it slow. */
 let newest: Events | undefined
 
-function eventsOf(target: object | undefined): Events | undefined {
+function eventsOf(target: unknown): Events | undefined {
   const isNewest = newest !== undefined && (target === newest.owner.request || target === newest.owner.response)
   return isNewest ? newest : (target as Marked | undefined)?.[EVENTS]
 }
