@@ -1,5 +1,6 @@
-import { inScope, Scope } from '@athenaeum/exceptions'
+import { inScope } from '@athenaeum/exceptions'
 import { invalid } from '@athenaeum/exceptions/integration'
+import { nobody } from './connections/nobody.js'
 import { type ConnectionOptions, trackSingle } from './connections/single-connection.js'
 import type { PoolConnection } from './mysql/connection.js'
 import { adaptMysql, type MysqlConnection } from './mysql/mysql.js'
@@ -21,9 +22,6 @@ const tracked = new WeakSet<object>()
 const trackers = new WeakMap<Pool, PoolTracker<PoolConnection>>()
 /** Marks our own callbacks, which a pool passes to `getConnection` again when their turn comes. */
 const IS_WAITING = Symbol('athenaeum.waiting')
-/** Serves the next in line, so that neither that borrower nor a new socket inherits the scope that released. */
-const nobody = new Scope()
-nobody.end()
 
 function adapt(connection: PoolConnection, events: ConnectionEvents): ConnectionControls {
   wrapMethod(connection, 'release', (release) => (events.release() ? release.call(connection) : undefined))
@@ -67,6 +65,7 @@ function releaseConnection(original: Method, args: unknown[], pool: Pool): unkno
   if (!trackerOf(pool).release(connection) && connection._pool) return undefined
   // mysql2 passes a healthy connection straight to the next callback, which has its own scope.
   const asksAgain = pool._connectionQueue.length > 0 && (!connection._pool || '_protocol' in connection)
+  // Neither the next in line nor a new socket may inherit the scope that released.
   return asksAgain ? nobody.run(() => original.apply(pool, args)) : original.apply(pool, args)
 }
 

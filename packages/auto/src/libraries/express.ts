@@ -1,8 +1,8 @@
 import { caughtByFramework } from '../http.js'
 import type { Copy, Library } from '../library.js'
+import type { Class } from './callbacks.js'
 
 type Methods = Record<string, unknown>
-type Class = { prototype: Methods }
 
 /** `onRequest` and `onError` are the names of a layer's two methods. */
 function hook({ wrap }: Copy, router: Methods, layer: Methods, onRequest: string, onError: string): void {
@@ -19,7 +19,7 @@ export const express: readonly Library[] = [
     package: 'express',
     versions: ['4.6.0', '5'],
     cover(copy) {
-      const layer = copy.load<Class>('lib/router/layer.js').prototype
+      const layer = copy.load<Class<string>>('lib/router/layer.js').prototype
       hook(copy, copy.load('lib/router/index.js'), layer, 'handle_request', 'handle_error')
     },
   },
@@ -31,8 +31,8 @@ export const express: readonly Library[] = [
     package: 'router',
     versions: ['2', '3'],
     cover(copy) {
-      const layer = copy.load<Class>('lib/layer.js').prototype
-      hook(copy, copy.load<Class>().prototype, layer, 'handleRequest', 'handleError')
+      const layer = copy.load<Class<string>>('lib/layer.js').prototype
+      hook(copy, copy.load<Class<string>>().prototype, layer, 'handleRequest', 'handleError')
     },
   },
 ]

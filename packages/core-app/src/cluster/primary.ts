@@ -79,12 +79,12 @@ export class Primary {
   async #answer(worker: Worker, cmd: unknown): Promise<void> {
     if (cmd !== READY && cmd !== CLOSING) return
     this.#ready.add(worker)
-    if (cmd === CLOSING) await this.#closePortsIfStopping()
+    if (cmd === CLOSING) await this.#waitForPortsIfStopping()
     if (worker.isConnected()) worker.send({ cmd, isStopping: this.#stopped !== undefined }, () => {})
   }
 
   /** A worker may act on the group's signal before we see ours. If it closed then, clients would reconnect to a closing port. */
-  async #closePortsIfStopping(): Promise<void> {
+  async #waitForPortsIfStopping(): Promise<void> {
     if (!this.#stopped) await sleep(GROUP_SIGNAL_SPREAD).then(fullTurn)
     await this.#portsClosed
   }

@@ -1,7 +1,8 @@
-import { currentScope, Scope } from '@athenaeum/exceptions'
+import { currentScope, type Scope } from '@athenaeum/exceptions'
 import { AthenaeumError, isRecovering, refusal } from '@athenaeum/exceptions/integration'
 import { isAnswered, now, warnShared, wouldHaveCrashed } from '../cleanup/failures.js'
 import { isSameUser } from '../connections/loan.js'
+import { nobody } from '../connections/nobody.js'
 
 export interface Connection {
   readonly open?: unknown
@@ -21,10 +22,6 @@ interface Transaction {
   readonly writers: Set<Scope>
   readonly untrack: () => void
 }
-
-/** Owns a transaction that was left open for its other writers. Anyone may end that one. */
-const nobody = new Scope()
-nobody.end()
 
 const FIRST_WORD = /^(?:\s|--[^\n]*\n|\/\*[\s\S]{0,1024}?\*\/)*([a-z]+)/i
 
@@ -126,6 +123,7 @@ export class SharedConnection {
   #rollBack(transaction: Transaction): void {
     const { owner, members, writers } = transaction
     if (writers.size > 0 && owner.failed && !wouldHaveCrashed(owner)) {
+      // It stays open for its other writers, and anyone may end it.
       this.#transaction = { ...transaction, owner: nobody }
       return warnShared()
     }
