@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { interrupt, run, start } from '../support/child.js'
+import { interrupt, node, run, start } from '../support/child.js'
 import { scratch } from '../support/scratch.js'
 
 test.each(['run', 'isolate'])(
@@ -70,6 +70,49 @@ test.each([
   )
   expect(child.lines).toEqual([`terminating ${data} false`, 'exit'])
   expect(endings).toContain(child.code ?? child.signal)
+})
+
+// With these, V8 compiles early and in the background, in a heap that is always near its limit.
+const EAGER_V8 = [
+  '--invocation-count-for-maglev=5',
+  '--minimum-invocations-after-ic-update=2',
+  '--no-lazy-feedback-allocation',
+  '--no-profile-guided-optimization',
+  '--no-incremental-marking',
+  '--initial-old-space-size=1',
+  '--heap-growing-percent=1',
+  '--expose-gc',
+]
+
+test.runIf(process.platform === 'linux').each([
+  ['a signal', 'signal', 143],
+  ["the program's exit", 'exit', 3],
+])('after %s the process ends, though V8 is compiling and needs a garbage collection', async (_, data, code) => {
+  const known = execFileSync(node, ['--v8-options'], { encoding: 'utf8' })
+  const flags = EAGER_V8.filter((flag) => known.includes(`  ${flag.replace(/no-|=.*/, '')} `))
+  const child = await run(
+    async ({ boot, stayAlive }, way) => {
+      const body = 's = (s + o.a * 3 + g(o.b)) | 0;'.repeat(100)
+      const functions = Array.from({ length: 150 }, (_, n) => new Function('o', 'g', `let s = ${n}; ${body} return s`))
+      const call = new Proxy(Math.abs, {})
+      const callAll = () => functions.map((one) => one({ a: 1, b: 2 }, call))
+      const heat = () => {
+        callAll()
+        globalThis.gc()
+        globalThis.gc()
+        globalThis.ballast = new Array(650_000).fill(0)
+        globalThis.gc({ type: 'minor' })
+        for (let round = 0; round < 20; round++) callAll()
+      }
+      await boot()
+      stayAlive()
+      if (way === 'signal') return process.on('exit', heat).kill(process.pid)
+      heat()
+      process.exit(3)
+    },
+    { flags, data },
+  )
+  expect(child.code).toBe(code)
 })
 
 test.each(['run', 'isolate'])('a closed stdout ends a job in %s at once and quietly', async (data) => {

@@ -20,14 +20,14 @@ export function activeHandles(): object[] {
 }
 
 /**
- * The ids of the thread pool's threads that are at work. Node.js does not list hashing, compression, native
- * modules or, from 26 on, `readFile` and `writeFile`. Linux shows them, where libuv names its threads.
+ * The ids of the threads of this name that are at work, which Linux shows. Node.js does not list the thread pool's
+ * hashing, compression, native modules or, from 26 on, `readFile` and `writeFile`.
  */
-export function busyThreads(): string[] {
+export function busyThreads(name: 'libuv-worker' | 'V8Worker' = 'libuv-worker'): string[] {
   const isBusy = (id: string): boolean => {
-    const [, state] = /\(libuv-worker\) (\w)/.exec(readFileSync(`/proc/self/task/${id}/stat`, 'latin1')) ?? []
+    const state = readFileSync(`/proc/self/task/${id}/stat`, 'utf8').split(`${name}) `)[1]?.[0]
     if (state !== 'S') return state !== undefined
-    return !/futex|^0?$/.test(readFileSync(`/proc/self/task/${id}/wchan`, 'latin1'))
+    return !/futex|^0?$/.test(readFileSync(`/proc/self/task/${id}/wchan`, 'utf8'))
   }
   try {
     return readdirSync('/proc/self/task').filter(isBusy)

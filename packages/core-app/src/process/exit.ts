@@ -3,7 +3,7 @@ import { exitStatusOf } from '../lifecycle/state.js'
 import type { Parts } from '../parts.js'
 import type { Drain } from '../termination/drain.js'
 import type { Steps } from '../termination/steps.js'
-import { forceExit, settles, threadPoolWork } from './stuck-exit.js'
+import { forceExit, letCompilersFinish, settles, threadPoolWork } from './stuck-exit.js'
 
 /** How long each log output may block an exit that the program asked for, and one that is already late. */
 const FLUSH_MS = 1000
@@ -38,7 +38,8 @@ export class Exit {
     const code = status ?? exitStatusOf(this.#parts.lifecycle.state, Number(process.exitCode ?? 0))
     this.#flushMs = LATE_FLUSH_MS
     if (isStuck) forceExit(code)
-    else process.exit(code)
+    // Our own listener does this too, but the program's may come after it.
+    else process.once('exit', letCompilersFinish).exit(code)
   }
 
   /** The `exit` event, where only synchronous work is possible. */

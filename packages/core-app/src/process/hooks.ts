@@ -13,6 +13,7 @@ import { programListens } from './program-listeners.js'
 import { Shutdown } from './shutdown.js'
 import { Signals } from './signals.js'
 import { StopRequests } from './stop-requests.js'
+import { letCompilersFinish } from './stuck-exit.js'
 import { Uncaught } from './uncaught.js'
 import { listenForUncaught } from './uncaught-events.js'
 import { listenForWarnings } from './warnings.js'
@@ -81,6 +82,7 @@ export class ProcessHooks {
         this.#exit.onExit(status)
         // Should the exit hang, a signal must still end the process.
         signals.hear(false)
+        letCompilersFinish()
       }),
     ]
   }

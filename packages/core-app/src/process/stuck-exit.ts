@@ -3,7 +3,9 @@ import { setTimeout } from 'node:timers/promises'
 import { now } from '@athenaeum/exceptions/internal'
 import { busyThreads, threadPoolRequests } from './active.js'
 
-// process.exit() waits for the thread pool, so it hangs on a read from a silent pipe or a lost network drive.
+// process.exit() waits for other threads. So it hangs on a read from a silent pipe or a lost network drive.
+
+const COMPILER_PATIENCE = 5000
 
 type Replaceable = { execve?(file: string, args: string[], env: object): never }
 
@@ -21,6 +23,17 @@ export async function settles(work: unknown[], ms: number): Promise<boolean> {
     waiting = [...threadPoolRequests(), ...busyThreads()].filter((one) => waiting.includes(one))
   }
   return true
+}
+
+/**
+ * From Node.js 24 on, V8's compiler threads may need the main thread to collect garbage, and they deadlock with an
+ * exit that is already waiting for them. This waits for them first, in a way that lets V8 collect.
+ */
+export function letCompilersFinish(): void {
+  const deadline = now() + COMPILER_PATIENCE
+  // A thread looks idle during the collection that it asked for, so one look proves nothing.
+  const isIdle = (): boolean => busyThreads('V8Worker').length === 0 && busyThreads('V8Worker').length === 0
+  while (!isIdle() && now() < deadline) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1)
 }
 
 /** Ends the process without the thread pool's consent, after its `exit` listeners. */
