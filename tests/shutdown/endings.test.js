@@ -91,16 +91,18 @@ test.runIf(process.platform === 'linux').each([
   const known = execFileSync(node, ['--v8-options'], { encoding: 'utf8' })
   const flags = EAGER_V8.filter((flag) => known.includes(`  ${flag.replace(/no-|=.*/, '')} `))
   const child = await run(
-    async ({ boot, stayAlive }, way) => {
+    async ({ boot, require, stayAlive }, way) => {
       const body = 's = (s + o.a * 3 + g(o.b)) | 0;'.repeat(100)
-      const functions = Array.from({ length: 150 }, (_, n) => new Function('o', 'g', `let s = ${n}; ${body} return s`))
+      const functions = Array.from({ length: 150 }, (_, n) =>
+        require('vm').compileFunction(`let s = ${n}; ${body} return s`, ['o', 'g']),
+      )
       const call = new Proxy(Math.abs, {})
       const callAll = () => functions.map((one) => one({ a: 1, b: 2 }, call))
       const heat = () => {
         callAll()
         globalThis.gc()
         globalThis.gc()
-        globalThis.ballast = new Array(650_000).fill(0)
+        globalThis.ballast = Object.assign([], { length: 650_000 }).fill(0)
         globalThis.gc({ type: 'minor' })
         for (let round = 0; round < 20; round++) callAll()
       }
