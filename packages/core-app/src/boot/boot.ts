@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks'
 import { channel } from 'node:diagnostics_channel'
 import { resolve } from 'node:path'
 import type { Host } from '@athenaeum/exceptions/integration'
@@ -60,7 +61,8 @@ export class Boot {
     this.#undo.push(first())
     const scope = this.#parts.supervisor.open('process')
     this.#scope = scope
-    this.#run = scope.run(() => this.#attempt(scope))
+    // A scope that is left leaves an empty entry in the caller's context, which each request would have to copy.
+    this.#run = new AsyncResource('ATHENAEUM_BOOT').runInAsyncScope(() => scope.run(() => this.#attempt(scope)))
     return this.#run
   }
 

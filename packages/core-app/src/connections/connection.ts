@@ -1,4 +1,4 @@
-import { AsyncResource } from 'node:async_hooks'
+import { executionAsyncId } from 'node:async_hooks'
 import type { EventEmitter } from 'node:events'
 import type { Scope } from '@athenaeum/exceptions'
 import { Frame, noteThrower, processScope, scopeOf, unknownScope, type WorkScope } from '@athenaeum/exceptions/internal'
@@ -30,6 +30,18 @@ function replace(target: object, name: string, value: Method): void {
   if (name === 'write') Object.defineProperty(target, name, LASTING_WRITE)
 }
 
+interface Handle {
+  getAsyncId?(): number
+  asyncReset?(resource: object): void
+}
+
+/** Makes a socket call back in the present context from now on, as an HTTP agent does, so that no reply need enter it. */
+function keepContext(socket: object): void {
+  const handle = (socket as { _handle?: Handle | null })._handle
+  // Outside the socket's own callback, the context is that of some reader, with the program's own stores in it.
+  if (Frame.isCopied && handle?.getAsyncId?.() === executionAsyncId()) handle.asyncReset?.(handle)
+}
+
 /** All code of the process counts as one user. */
 function isSameUser(one: Scope, other: Scope): boolean {
   return one === other || (one.kind === 'process' && other.kind === 'process')
@@ -46,8 +58,6 @@ export class Connection {
   /** A driver that sends from a callback of a connection may be sending what another scope had queued. */
   #hasSentFromCallback = Frame.current?.via !== undefined
   #frame: Frame | undefined
-  /** The context for all replies once it is shared. To go back to one is far cheaper than to enter a frame. */
-  #replies: AsyncResource | undefined
   #hasSentLast = false
   #hasReplied = false
   /** Between two borrowers of an HTTP agent. */
@@ -95,27 +105,28 @@ export class Connection {
   watchEvents(emitter: EventEmitter, onEvent: (event: unknown) => void): void {
     const emit = Reflect.get(emitter, 'emit') as Method
     replace(emitter, 'emit', (...args) => {
-      const frame = this.#noteEvent(args[0])
+      const current = Frame.current
+      this.#noteEvent(args[0])
       onEvent(args[0])
-      const isSharedReply = args[0] === 'data' && this.isShared
-      const replies = isSharedReply ? this.#replies : undefined
-      const outer = replies ? undefined : frame.enter()
+      const isKept = current?.via === this && this.isShared
+      const frame = isKept ? current : this.#frameFrom(current)
+      const outer = isKept ? undefined : frame.enter()
       try {
-        if (replies) return replies.runInAsyncScope(emit, emitter, ...args)
-        if (isSharedReply) this.#replies = new AsyncResource('ATHENAEUM_CONNECTION', { requireManualDestroy: true })
+        if (!isKept && args[0] === 'data' && this.isShared) keepContext(emitter)
         return emit.apply(emitter, args)
       } catch (thrown) {
         if (scopeOf(frame) === unknownScope) noteThrower(thrown, unknownScope)
         throw thrown
       } finally {
-        if (!replies) frame.leave(outer)
+        if (!isKept) frame.leave(outer)
       }
     })
   }
 
   #noteUse(): void {
-    const frame = Frame.current
     this.#hasSentLast = true
+    if (this.isShared && !this.#isFree) return
+    const frame = Frame.current
     if (this.#isFree) this.#user = scopeOf(frame)
     this.#isFree = false
     if (this.isShared) return
@@ -125,15 +136,17 @@ export class Connection {
     if (!isSameUser(this.#user, sender) || isTakenFromReporter) this.#user = unknownScope
   }
 
-  #noteEvent(event: unknown): Frame {
+  #noteEvent(event: unknown): void {
     if (event === 'data' || event === 'readable' || event === 'message') this.noteReply()
     // An HTTP agent lends a socket to one request at a time, and gives it that request's context.
     if (event === 'free') {
       this.#isFree = true
-      this.#replies = undefined
       this.#hasSentFromCallback = this.#hasSentLast = false
     }
-    const { scope = processScope, role = 'work' } = Frame.current ?? {}
+  }
+
+  #frameFrom(current: Frame | undefined): Frame {
+    const { scope = processScope, role = 'work' } = current ?? {}
     if (this.#frame?.scope !== scope || this.#frame.role !== role) this.#frame = new Frame(scope, role, this)
     return this.#frame
   }

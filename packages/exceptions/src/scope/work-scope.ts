@@ -87,7 +87,7 @@ export class WorkScope implements Unit {
   }
 
   get isEntered(): boolean {
-    return !this.#frame.isInherited && Frame.current === this.#frame
+    return this.#frame.isEntered
   }
 
   get isActive(): boolean {
@@ -109,6 +109,14 @@ export class WorkScope implements Unit {
     if (!this.#holdings?.length) return []
     const isForeign = ({ scope }: Holding): boolean => ![undefined, this.manager].includes((scope as WorkScope).manager)
     return outstanding(this.#holdings).filter((holding) => !this.manager || !isForeign(holding))
+  }
+
+  claimCallback(): void {
+    this.#frame.claimCallback()
+  }
+
+  disown(timer: object): void {
+    this.#frame.takeFrom(timer)
   }
 
   run<T>(callback: () => T, role: Role = 'work'): T {

@@ -45,6 +45,9 @@ function needsScope({ isGuarded, request, scope }: Owner, emitter: EventEmitter,
   return event !== 'finish' || listeners > 1 || streamOf(request) !== undefined
 }
 
+/** V8 makes no array for a rest parameter that is only ever spread or applied. */
+const copyOf = (...args: unknown[]): unknown[] => args
+
 /** Shared by all requests, so that one costs no closure. It is one function, so that it is one frame of a stack. */
 function emit(this: EventEmitter, ...args: unknown[]): boolean {
   const events = eventsOf(this) as Events
@@ -62,7 +65,7 @@ function emit(this: EventEmitter, ...args: unknown[]): boolean {
     if (!needsScope(owner, this, event)) result = inner.apply(this, args)
     // A `data` listener that threw has missed a chunk, and must not go on to use the body as if it were whole.
     else if (events.isBodyBroken && scope.failed && (event === 'data' || event === 'end')) result = true
-    else result = scope.call(inner, this, args)
+    else result = scope.call(inner, this, copyOf(...args))
   } catch (thrown) {
     // After a failure, an error with no listener is a late write that middleware had buffered.
     const isLateWrite = scope.failed && event === 'error'

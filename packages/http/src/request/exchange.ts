@@ -5,6 +5,7 @@ import type { ExceptionContext, Fields, HttpContext, HttpResponse } from '@athen
 import type { Supervisor, Unit, Work } from '@athenaeum/exceptions/integration'
 import { type Answer, plainAnswer, toAnswer } from './answer.js'
 import { Caught, statusOf } from './caught.js'
+import { idleTimerOf } from './connection.js'
 import { ownerOf, scopeEvents } from './events.js'
 import { isHangUp } from './hang-up.js'
 import { Takeover } from './takeover.js'
@@ -97,7 +98,7 @@ export class Exchange implements Work, HttpContext {
     if (this.#caught && !this.answered) this.#caught = undefined
     // Sessions and compression put off the real end(), and a response that waits for them is still finished.
     if (response.end === this.#end || this.scope.failed) return
-    this.#end = Reflect.get(response, 'end')
+    this.#end = (response as { end: unknown }).end
     if (!Object.hasOwn(response, 'end')) return
     const end = response.end.bind(response) as (...args: unknown[]) => ServerResponse
     this.#end = response.end = (...args: unknown[]) => {
@@ -139,6 +140,9 @@ export class Exchange implements Work, HttpContext {
       if (this.#caught) setTimeout(() => this.#settle(), TIME_TO_ANSWER)
       return
     }
+    // Otherwise each idle connection would keep its last request in memory, body and all.
+    const timer = idleTimerOf(this.socket)
+    if (timer) this.scope.disown(timer)
     this.#settle()
     this.scope.finish(statusCode >= 500 ? 'failed' : 'ok')
   }
