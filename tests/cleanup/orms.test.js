@@ -1,6 +1,6 @@
 import { supervisorOf } from '@athenaeum/exceptions/integration'
 import { RollsBackTransactions, trackTransaction } from '@athenaeum/handlers-common'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { application, fail } from '../support/memory.js'
 import { useMariadb } from '../support/servers.js'
 import { openOrm } from './drivers.js'
@@ -34,6 +34,21 @@ describe.each(['knex', 'sequelize', 'typeorm'])('%s', (library) => {
     await busy.run(() => query('SELECT sleep(1.3)').then(commit))
     await expect.poll(lent, WAIT).toBe(0)
     expect([await server.ids(), records]).toMatchObject([[2], [{ level: 'warn' }]])
+  })
+
+  test('a transaction that starts within a minute of the failure is rolled back, and a later one may commit', async () => {
+    const { begin, lent, openRequest } = await setUp(library)
+    const unit = openRequest()
+    const uptime = vi.spyOn(process, 'uptime').mockReturnValue(100)
+    await unit.fail(boom)
+    unit.finish()
+    uptime.mockReturnValue(159)
+    // Each library has its own error for a transaction that is over.
+    await unit.run(() => begin(1).then(({ commit }) => commit())).catch(() => {})
+    await expect.poll(lent, WAIT).toBe(0)
+    uptime.mockReturnValue(161)
+    await unit.run(() => begin(2).then(({ commit }) => commit()))
+    expect(await server.ids()).toEqual([2])
   })
 
   test('a request that has answered may finish the transaction that it is using, and loses the other', async () => {

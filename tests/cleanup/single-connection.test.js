@@ -7,7 +7,7 @@ import { trackConnection as trackPg } from '@athenaeum/handlers-common/pg'
 import mysql from 'mysql'
 import mysql2 from 'mysql2'
 import pg from 'pg'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { application, fail } from '../support/memory.js'
 import { usePostgres } from '../support/postgres.js'
 import { useMariadb } from '../support/servers.js'
@@ -40,6 +40,20 @@ function testConnection(server, table, open) {
     await expect(request.run(() => send(insert(2)))).rejects.toMatchObject(REFUSED)
     request.finish()
     await app.isolate(() => send('BEGIN', insert(3), 'COMMIT'))
+    expect(await server.ids()).toEqual([3])
+  })
+
+  test('a minute after the failure, a timer that the scope once started may use the connection again', async () => {
+    const { send, openRequest } = await setUp()
+    const request = openRequest()
+    const uptime = vi.spyOn(process, 'uptime').mockReturnValue(100)
+    await request.run(() => send('BEGIN', insert(1)))
+    await request.fail(boom)
+    request.finish()
+    uptime.mockReturnValue(159)
+    await expect(request.run(() => send(insert(2)))).rejects.toMatchObject(REFUSED)
+    uptime.mockReturnValue(161)
+    await request.run(() => send(insert(3)))
     expect(await server.ids()).toEqual([3])
   })
 

@@ -1,3 +1,4 @@
+import { createHook } from 'node:async_hooks'
 import { CompositeExceptionHandler, Scope } from '@athenaeum/exceptions'
 import { expect, test, vi } from 'vitest'
 import { capture, composite, fail } from '../support/memory.js'
@@ -85,6 +86,15 @@ test('the count is written when the window ends, and then errors get through aga
   expect(await summary).toMatchObject({ suppressed: 2 })
   handler.report(alike(4))
   expect(error).toHaveBeenCalledTimes(3)
+})
+
+test('the window is a minute by default', () => {
+  const { handler } = composite()
+  const timers = []
+  const hook = createHook({ init: (_id, type, _trigger, timer) => type === 'Timeout' && timers.push(timer) }).enable()
+  handler.report(alike(1))
+  hook.disable()
+  expect(timers).toMatchObject([{ _idleTimeout: 60_000 }])
 })
 
 test('the table of kinds is bounded, and loses no count when it fills', () => {

@@ -83,7 +83,10 @@ test('a Koa body stream that fails is reported', async () => {
   expect(await server.kill()).toMatchObject({ code: 143, reports: [{ err: { code: 'ENOENT' } }] })
 })
 
-async function behindCallbacks({ boot, expressErrors, fail, once, require, SaysCleanup, say, serve, turn }, name) {
+async function behindCallbacks(
+  { boot, expressErrors, fail, once, require, SaysCleanup, say, serve, turn },
+  { name, isMounted },
+) {
   const [net, express, session] = ['node:net', name, 'express-session'].map((id) => require(id))
   const echo = net.createServer((socket) => socket.pipe(socket)).listen(0, '127.0.0.1')
   await once(echo, 'listening')
@@ -109,21 +112,28 @@ async function behindCallbacks({ boot, expressErrors, fail, once, require, SaysC
     waiting.push(next)
     pooled.write('x')
   }, routes)
-  await serve(await boot({ handlers: [SaysCleanup] }), site.use(expressErrors(site)))
+  site.use(expressErrors(site))
+  const outer = isMounted && express().use(site)
+  await serve(await boot({ handlers: [SaysCleanup] }), outer ? outer.use(expressErrors(outer)) : site)
 }
 
-describe.each(['express4', 'express'])('%s behind middleware that calls back from a pooled socket', (data) => {
-  test('an error fails its own request, not the one that opened the socket', async () => {
-    const server = await startServer(behindCallbacks, { data })
-    const opener = server.request('/opener')
-    await server.printed('waiting')
-    expect((await server.request('/bad')).status).toBe(500)
-    await server.request('/release')
-    expect([(await opener).text, (await server.kill()).lines.slice(2)]).toEqual([
-      'fine',
-      ['cleanup /bad', 'cleanup process'],
-    ])
-  })
+describe.each(['express4', 'express'])('%s behind middleware that calls back from a pooled socket', (name) => {
+  const data = { name }
+
+  test.each([false, true])(
+    'an error fails its own request, not the one that opened the socket; mounted: %s',
+    async (isMounted) => {
+      const server = await startServer(behindCallbacks, { data: { name, isMounted } })
+      const opener = server.request('/opener')
+      await server.printed('waiting')
+      expect((await server.request('/bad')).status).toBe(500)
+      await server.request('/release')
+      expect([(await opener).text, (await server.kill()).lines.slice(2)]).toEqual([
+        'fine',
+        ['cleanup /bad', 'cleanup process'],
+      ])
+    },
+  )
 
   test('a finished response that waits for the session store is left alone', async () => {
     const server = await startServer(behindCallbacks, { data })

@@ -145,6 +145,23 @@ test('half a body never looks whole, and a finished response is left alone', asy
   expect(await server.request('/finished')).toMatchObject({ status: 200, text: 'whole' })
 })
 
+test('an HTTP/1.0 client, whose body only the close would end, gets a reset after half of it', async () => {
+  const server = await startServer(async ({ boot, fail, serve, told }) => {
+    await serve(await boot(), async (_, response) => {
+      response.write('half')
+      await told()
+      fail('boom')
+    })
+  })
+  const socket = await connect(server.port, 'GET / HTTP/1.0\r\n\r\n')
+  await once(socket, 'data')
+  server.tell()
+  expect(await socket.outcome).toMatchObject({
+    received: expect.stringMatching(/half$/),
+    error: { code: 'ECONNRESET' },
+  })
+})
+
 test('late writes do nothing and crash nothing', async () => {
   const server = await startServer(routes)
   const { status, headers } = await server.request('/late')
