@@ -5,6 +5,8 @@ import { load } from './load.js'
 import { Subject } from './subject.js'
 
 const WARM_UP = 5
+/** For the ratios that are close to 1, where the difference between two like processes would hide ours. */
+const CLOSE = { pairs: 15, rounds: 30 }
 const AUTO = ['--import', '@athenaeum/auto']
 
 async function warm(subject, measure) {
@@ -33,8 +35,7 @@ function transactions(driver, launch) {
     work: `a transaction through a tracked ${driver} pool`,
     beside: 'the plain pool',
     unit: 'µs',
-    pairs: 7,
-    rounds: 30,
+    ...CLOSE,
     async setUp() {
       const database = await launch()
       const pool = async (way) => {
@@ -69,8 +70,7 @@ export const benchmarks = {
     work: 'a good request, Express with five middleware, under `auto`',
     beside: 'the same without us',
     unit: 'µs',
-    pairs: 7,
-    rounds: 30,
+    ...CLOSE,
     setUp: async () => [await express(AUTO), await express([])],
   },
   sentry: {
@@ -84,8 +84,7 @@ export const benchmarks = {
     work: 'a good request, attached',
     beside: 'bare `node:http`',
     unit: 'µs',
-    pairs: 7,
-    rounds: 30,
+    ...CLOSE,
     setUp: async () => [await server('our-server', { args: ['succeeds'] }), await server('bare-server')],
   },
   failure: {
