@@ -30,6 +30,7 @@ export class ProcessHooks {
   readonly #stopRequests: StopRequests
   readonly #watchdog: Watchdog
   #undo: Undo[] = []
+  #hasRunEmpty = false
 
   constructor(parts: Parts, sequence: Sequence, steps: Steps) {
     this.#parts = parts
@@ -82,13 +83,15 @@ export class ProcessHooks {
         this.#exit.onExit(status)
         // Should the exit hang, a signal must still end the process.
         signals.hear(false)
-        letCompilersFinish()
+        // A program that ends by itself does not go through process.exit().
+        if (!this.#hasRunEmpty) letCompilersFinish()
       }),
     ]
   }
 
   #onBeforeExit(): void {
     const { lifecycle, handling } = this.#parts
+    this.#hasRunEmpty = true
     // The sequence takes turns of the event loop, after which the program hears `beforeExit` a second time.
     const isOptional = handling.settings.shutdown.listen === 'whenNeeded' && !handling.reporting.mayBuffer
     if (lifecycle.isTerminating || (isOptional && !isTerminationNeeded(this.#parts, this.#steps))) return
