@@ -54,7 +54,10 @@ function getConnection(original: Method, args: unknown[], pool: Pool): unknown {
   if (typeof callback !== 'function' || IS_WAITING in callback) return original.apply(pool, args)
   const answer = inScope(callback as Callback)
   return trackerOf(pool).borrow(
-    (grant) => original.call(pool, Object.assign(grant, { [IS_WAITING]: true })),
+    (grant: Callback & { [IS_WAITING]?: true }) => {
+      grant[IS_WAITING] = true
+      original.call(pool, grant)
+    },
     (error, connection) => (connection ? answer(error, connection) : answer(error)),
   )
 }
