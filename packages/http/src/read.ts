@@ -6,3 +6,8 @@ export function read(target: unknown, key: PropertyKey): unknown {
     return undefined
   }
 }
+
+/** The key of a property that Node.js keeps under a symbol of its own. */
+export function symbolOf(owner: object, name: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(owner).find(({ description }) => description === name)
+}

@@ -1,6 +1,7 @@
 import { executionAsyncId } from 'node:async_hooks'
 import type { IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'
+import { symbolOf } from '../read.js'
 
 /** What Node.js keeps on the socket of an HTTP/1 connection. */
 interface Internals {
@@ -19,6 +20,6 @@ export function isFromParser(request: IncomingMessage): boolean {
 /** The timer that closes a connection which lies idle. Node.js sets it in the context of the last request. */
 export function idleTimerOf(socket: Socket | undefined): object | null | undefined {
   if (!socket?.timeout) return undefined
-  timerKey ??= Object.getOwnPropertySymbols(socket).find(({ description }) => description === 'timeout')
+  timerKey ??= symbolOf(socket, 'timeout')
   return timerKey && (socket as unknown as Internals)[timerKey]
 }

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import type { ServerHttp2Stream } from 'node:http2'
+import { symbolOf } from '../read.js'
 import type { Methods, Protocol } from './protocol.js'
 
 /** The stream behind a request of the HTTP/2 compatibility API, whose objects we otherwise treat as those of HTTP/1. */
@@ -13,7 +14,7 @@ export const http2: Protocol = {
 
   setEnded(response, isEnded) {
     // `finished` has no setter here. It reads what Node.js keeps under a symbol.
-    const key = Object.getOwnPropertySymbols(response).find(({ description }) => description === 'state')
+    const key = symbolOf(response, 'state')
     if (key) Reflect.get(response, key).ending = isEnded
   },
 
