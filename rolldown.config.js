@@ -6,6 +6,7 @@ import { awaitedEntries } from './scripts/build/awaited-entries.js'
 import { builtins } from './scripts/build/builtins.js'
 import { commonJsFolder } from './scripts/build/commonjs-folder.js'
 import { compiledIn } from './scripts/build/compiled-in.js'
+import { constantBindings } from './scripts/build/constant-bindings.js'
 import { oneCopy } from './scripts/build/one-copy.js'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -19,6 +20,7 @@ export default {
     commonJsFolder(),
     awaitedEntries(targets.filter((target) => target.endsWith('.mjs')).map(nameOf)),
     builtins(),
+    constantBindings(),
     oneCopy(manifest),
     // Jest can't load tslog, an ES module, and dotenv's require('fs') fails in a bundle that is one.
     compiledIn(['dotenv', 'tslog']),
