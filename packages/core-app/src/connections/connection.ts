@@ -1,4 +1,3 @@
-import { executionAsyncId } from 'node:async_hooks'
 import type { EventEmitter } from 'node:events'
 import type { Scope } from '@athenaeum/exceptions'
 import { Frame, noteThrower, processScope, scopeOf, unknownScope, type WorkScope } from '@athenaeum/exceptions/internal'
@@ -28,18 +27,6 @@ function replace(target: object, name: string, value: Method): void {
   Object.defineProperty(value, 'name', { value: name })
   Object.defineProperty(target, name === 'write' ? WRITE : name, { value, configurable: true, writable: true })
   if (name === 'write') Object.defineProperty(target, name, LASTING_WRITE)
-}
-
-interface Handle {
-  getAsyncId?(): number
-  asyncReset?(resource: object): void
-}
-
-/** Makes a socket call back in the present context from now on, as an HTTP agent does, so that no reply need enter it. */
-function keepContext(socket: object): void {
-  const handle = (socket as { _handle?: Handle | null })._handle
-  // Outside the socket's own callback, the context is that of some reader, with the program's own stores in it.
-  if (Frame.isCopied && handle?.getAsyncId?.() === executionAsyncId()) handle.asyncReset?.(handle)
 }
 
 /** All code of the process counts as one user. */
@@ -105,20 +92,17 @@ export class Connection {
   watchEvents(emitter: EventEmitter, onEvent: (event: unknown) => void): void {
     const emit = Reflect.get(emitter, 'emit') as Method
     replace(emitter, 'emit', (...args) => {
-      const current = Frame.current
       this.#noteEvent(args[0])
       onEvent(args[0])
-      const isKept = current?.via === this && this.isShared
-      const frame = isKept ? current : this.#frameFrom(current)
-      const outer = isKept ? undefined : frame.enter()
+      const frame = this.#frameFrom(Frame.current)
+      const outer = frame.enter()
       try {
-        if (!isKept && args[0] === 'data' && this.isShared) keepContext(emitter)
         return emit.apply(emitter, args)
       } catch (thrown) {
         if (scopeOf(frame) === unknownScope) noteThrower(thrown, unknownScope)
         throw thrown
       } finally {
-        if (!isKept) frame.leave(outer)
+        frame.leave(outer)
       }
     })
   }

@@ -1,4 +1,4 @@
-import { AsyncLocalStorage, executionAsyncId } from 'node:async_hooks'
+import { type Context, currentContext, currentFrame, isSwappable, storage, swapTo, swapToNew } from './async-context.js'
 import type { Scope } from './scope.js'
 
 /** Who is running in a scope: its own code, a handler or termination step, or a logger or reporter. */
@@ -10,42 +10,17 @@ export interface Link {
   belongsTo(scope: Scope): boolean
 }
 
-const storage = new AsyncLocalStorage<Frame | undefined>()
-
-/** Counts each entering and leaving. */
-let changes = 0
-
-type Slots = Record<symbol, unknown>
-/** The symbol under which Node.js keeps a frame on a timer: by itself, or from 24 on in a map. */
-let contextKey: symbol | undefined
-let isMap: ((value: unknown) => boolean) | undefined
-
-function frameIn(context: unknown): Frame | undefined {
-  isMap ??= process.getBuiltinModule('node:util').types.isMap
-  const value: unknown = isMap(context) ? Map.prototype.get.call(context, storage) : context
-  return value instanceof Frame ? value : undefined
-}
-
-function contextOf(timer: object): unknown {
-  contextKey ??= Object.getOwnPropertySymbols(timer).find((key) => frameIn((timer as Slots)[key]))
-  return contextKey && (timer as Slots)[contextKey]
-}
+/** What was current before a frame was entered: the whole context, where Node.js lets us have that. */
+type Outer = Context | Frame | undefined
 
 /** What the async context carries. Entering and leaving are two calls, so that neither is on the program's stack. */
 export class Frame {
-  /**
-   * From 24 on, Node.js copies a map to change the context, and itself restores it after each of its callbacks.
-   * The older storage, which has this property, changes it cheaply and for good.
-   */
-  static readonly isCopied: boolean = !Object.hasOwn(storage, 'enabled')
-
   readonly scope: Scope
   readonly role: Role
   readonly via: Link | undefined
   #entries = 0
-  /** The values of `changes` and of the async id at the last entry. */
-  #lastChange = -1
-  #lastAsyncId = -1
+  /** The context that holds this frame alone. */
+  #context: Context | undefined
 
   constructor(scope: Scope, role: Role = 'work', via?: Link) {
     this.scope = scope
@@ -54,19 +29,7 @@ export class Frame {
   }
 
   static get current(): Frame | undefined {
-    return storage.getStore()
-  }
-
-  /** The frame that a timer will run in. */
-  static of(timer: object): Frame | undefined {
-    return frameIn(contextOf(timer))
-  }
-
-  /** Takes the frame out of a timer's context, unless the program's own stores share that. */
-  takeFrom(timer: object): void {
-    const context = contextOf(timer)
-    const isAllOurs = context === this || (frameIn(context) === this && (context as Map<object, Frame>).size === 1)
-    if (isAllOurs) (timer as Slots)[contextKey as symbol] = undefined
+    return currentFrame()
   }
 
   /** False if the present call stack entered this frame itself, and so cannot have got it by accident. */
@@ -76,32 +39,32 @@ export class Frame {
 
   /** Whether the present call stack entered this frame, and is still in it. */
   get isEntered(): boolean {
-    // Other code changes the context only along with the async id. Each middleware asks, and the storage is slower.
-    if (this.#lastChange === changes && this.#lastAsyncId === executionAsyncId()) return true
-    return !this.isInherited && storage.getStore() === this
-  }
-
-  /** Makes it current until the callback from Node.js returns, where that saves the cost of leaving. */
-  claimCallback(): void {
-    // A frame further up the call stack must get its turn again.
-    if (!Frame.isCopied || storage.getStore()?.isInherited === false) return
-    storage.enterWith(this)
-    changes++
+    return !this.isInherited && currentFrame() === this
   }
 
   /** Returns what `leave` needs. */
-  enter(): Frame | undefined {
+  enter(): Outer {
+    this.#entries++
+    const context = currentContext()
+    if (isSwappable(context)) {
+      this.#context ??= swapToNew(this)
+      swapTo(this.#context)
+      return context
+    }
     const outer = storage.getStore()
     if (outer !== this) storage.enterWith(this)
-    this.#entries++
-    this.#lastChange = ++changes
-    this.#lastAsyncId = executionAsyncId()
-    return outer
+    return context ?? outer
   }
 
-  leave(outer: Frame | undefined): void {
+  leave(outer: Outer): void {
     this.#entries--
-    changes++
+    // Otherwise the program has set a store of its own, which must last as it would without us.
+    const isUnchanged = this.#context !== undefined && currentContext() === this.#context
+    if (isUnchanged) swapTo(outer as Context | undefined)
+    else this.#restore(outer instanceof Frame ? outer : outer?.get(storage))
+  }
+
+  #restore(outer: Frame | undefined): void {
     if (outer !== this) storage.enterWith(outer)
   }
 }

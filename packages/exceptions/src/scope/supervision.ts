@@ -21,11 +21,6 @@ export interface Work {
 export interface Unit extends Scope {
   /** True while code runs that entered it, so that a hot path need not enter it again. */
   readonly isEntered: boolean
-  /**
-   * Says that all the rest of the present callback from Node.js is this unit's, such as a parser's for one request.
-   * That makes `run` and `call` cheaper in it, and is never needed.
-   */
-  claimCallback(): void
   /** Says that a timer which was set in it is no part of its work, so that the timer need not keep it in memory. */
   disown(timer: object): void
   /** Calls `callback` in this scope. What it throws or rejects with fails the unit, as with `inScope`. */

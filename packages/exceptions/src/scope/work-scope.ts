@@ -7,6 +7,7 @@ import { cleanUp, type Holding, hold, outstanding } from './resources.js'
 import type { Resource, Scope } from './scope.js'
 import type { Unit, Work } from './supervision.js'
 import { noteThrower } from './throwers.js'
+import { takeFromTimer } from './timer-context.js'
 
 export interface Reported {
   readonly thrown: unknown
@@ -111,12 +112,8 @@ export class WorkScope implements Unit {
     return outstanding(this.#holdings).filter((holding) => !this.manager || !isForeign(holding))
   }
 
-  claimCallback(): void {
-    this.#frame.claimCallback()
-  }
-
   disown(timer: object): void {
-    this.#frame.takeFrom(timer)
+    takeFromTimer(this.#frame, timer)
   }
 
   run<T>(callback: () => T, role: Role = 'work'): T {

@@ -1,4 +1,6 @@
 import { setImmediate } from 'node:timers'
+import { Frame } from '../scope/frames.js'
+import { takeFromTimer } from '../scope/timer-context.js'
 
 let turn = 0
 let due: (() => void)[] | undefined
@@ -12,7 +14,8 @@ export function passTurn(): void {
 
 /** Marks the present turn of the event loop, for `hasPassed`. `callback` is called when it has. */
 export function thisTurn(callback?: () => void): number {
-  if (!due) setImmediate(passTurn)
+  // With its context, the immediate would keep a finished request in memory for just the time that V8 collects in.
+  if (!due) takeFromTimer(Frame.current, setImmediate(passTurn))
   due ??= []
   if (callback) due.push(callback)
   return turn

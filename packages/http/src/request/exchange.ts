@@ -5,9 +5,9 @@ import type { ExceptionContext, Fields, HttpContext, HttpResponse } from '@athen
 import type { Supervisor, Unit, Work } from '@athenaeum/exceptions/integration'
 import { type Answer, plainAnswer, toAnswer } from './answer.js'
 import { Caught, statusOf } from './caught.js'
-import { idleTimerOf } from './connection.js'
 import { ownerOf, scopeEvents } from './events.js'
 import { isHangUp } from './hang-up.js'
+import { idleTimerOf } from './idle-timer.js'
 import { Takeover } from './takeover.js'
 
 /** Once the client has left, no event says that the program has answered. It gets this many milliseconds. */

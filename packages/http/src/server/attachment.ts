@@ -2,7 +2,6 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2Session } from 'node:http2'
 import type { Server, Socket } from 'node:net'
 import type { Source, Supervisor } from '@athenaeum/exceptions/integration'
-import { isFromParser } from '../request/connection.js'
 import { Exchange } from '../request/exchange.js'
 import { streamOf } from '../request/http2.js'
 import { Drain } from './drain.js'
@@ -86,7 +85,6 @@ export class Attachment implements Source {
     const stream = streamOf(request)
     const connection = stream ? undefined : this.#drain.http1.onRequest(response, request.socket)
     const exchange = new Exchange(request, response, this.supervisor, connection)
-    if (!stream && exchange.isGuarded && isFromParser(request)) exchange.scope.claimCallback()
     if (!stream && !response.socket) watchQueued(exchange)
     // A session may be older than the attachment.
     if (stream?.session) this.#drain.http2.add(stream.session)

@@ -1,5 +1,14 @@
 import { createHook, executionAsyncResource } from 'node:async_hooks'
-import { Frame, type Manager, now, passTurn, read, scopeOf, WorkScope } from '@athenaeum/exceptions/internal'
+import {
+  Frame,
+  frameOfTimer,
+  type Manager,
+  now,
+  passTurn,
+  read,
+  scopeOf,
+  WorkScope,
+} from '@athenaeum/exceptions/internal'
 import { openConnections } from '../../connections/kinds.js'
 import { activeHandles, busyThreads, threadPoolRequests } from '../../process/active.js'
 import { findTimers, isPoolReaper, type Timer } from './timers.js'
@@ -49,7 +58,7 @@ export class PendingWork {
   watch(): void {
     if (this.#isWatching) return
     this.#isWatching = true
-    for (const timer of findTimers(SHORT_TIMER)) this.#addTimer(timer, Frame.of(timer), true)
+    for (const timer of findTimers(SHORT_TIMER)) this.#addTimer(timer, frameOfTimer(timer), true)
     this.#hook.enable()
   }
 

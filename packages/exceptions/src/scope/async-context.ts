@@ -1,0 +1,71 @@
+import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
+import type { Frame } from './frames.js'
+
+/** Marks a context whose only store is ours, with that store. */
+const ONLY_FRAME = Symbol('athenaeum.frame')
+
+/** From Node.js 24 on, a context is a map from each storage to its store, which is copied to change it. */
+export type Context = Map<object, Frame | undefined> & { [ONLY_FRAME]?: Frame }
+
+/** The class of those maps. */
+interface Contexts {
+  current(): Context | undefined
+  set(context: Context | undefined): void
+}
+
+export const storage: AsyncLocalStorage<Frame | undefined> = new AsyncLocalStorage()
+
+/** Node.js does not export the class, so it is used only if it passes a trial. */
+function findContexts(): Contexts | undefined {
+  // The older storage has this property. It copies nothing, and a trial would turn on its hooks.
+  if (Object.hasOwn(storage, 'enabled')) return undefined
+  const trial = new AsyncLocalStorage<boolean>()
+  // The resource takes the trial's storage out of the program's context again.
+  return new AsyncResource('athenaeum').runInAsyncScope(() => {
+    try {
+      trial.enterWith(true)
+      const holder = new AsyncResource('athenaeum')
+      const slots: unknown[] = Object.getOwnPropertySymbols(holder).map((key) => Reflect.get(holder, key))
+      const context = slots.find((slot) => (slot as Context | undefined)?.has?.(trial)) as Context
+      const found = context.constructor as unknown as Contexts
+      if (found.current() !== context || !Object.isExtensible(context)) return undefined
+      found.set(undefined)
+      return trial.getStore() === undefined ? found : undefined
+    } catch {
+      return undefined
+    }
+  })
+}
+
+const contexts = findContexts()
+
+/** The present context, if `swapTo` can bring it back. */
+export function currentContext(): Context | undefined {
+  return contexts?.current()
+}
+
+export function onlyFrameIn(context: Context | undefined): Frame | undefined {
+  return context?.[ONLY_FRAME]
+}
+
+export function currentFrame(): Frame | undefined {
+  return onlyFrameIn(currentContext()) ?? storage.getStore()
+}
+
+/** Whether the program has no store of its own in the present context, which may then be swapped and need no copy. */
+export function isSwappable(context: Context | undefined): boolean {
+  return context === undefined ? contexts !== undefined : onlyFrameIn(context) !== undefined
+}
+
+export function swapTo(context: Context | undefined): void {
+  contexts?.set(context)
+}
+
+/** Swaps to a new context that holds `frame` alone, and returns it. */
+export function swapToNew(frame: Frame): Context {
+  swapTo(undefined)
+  storage.enterWith(frame)
+  const context = currentContext() as Context
+  context[ONLY_FRAME] = frame
+  return context
+}

@@ -1,0 +1,11 @@
+import type { Socket } from 'node:net'
+import { symbolOf } from '../read.js'
+
+let timerKey: symbol | undefined
+
+/** The timer that closes a connection which lies idle. Node.js sets it in the context of the last request. */
+export function idleTimerOf(socket: Socket | undefined): object | null | undefined {
+  if (!socket?.timeout) return undefined
+  timerKey ??= symbolOf(socket, 'timeout')
+  return timerKey && (socket as unknown as Record<symbol, object | null>)[timerKey]
+}
