@@ -7,8 +7,8 @@ import {
   adaptClient,
   adaptPooledClient,
   type Client,
+  lendingOf,
   onUnheardError,
-  releases,
   warnDropped,
 } from './postgres/client.js'
 import { inheritsFrom, type Method, wrapMethod } from './wrap-method.js'
@@ -40,14 +40,15 @@ function trackerOf(pool: Pool): PoolTracker<Client> {
 /** The pool gives a client a new `release` each time that it lends it. */
 function hookRelease(client: Client, tracker: PoolTracker<Client>): void {
   const { release } = client
-  releases.set(client, release)
+  const lending = lendingOf(client)
+  lending.release = release
   let isReleased = false
   client.release = (error) => {
     // A second call is the pool's to complain about, unless it only follows from a failure.
     if (isReleased) return currentScope().failed ? undefined : release(error)
-    if (!tracker.release(client) || releases.get(client) !== release) return
+    if (!tracker.release(client) || lending.release !== release) return
     isReleased = true
-    releases.set(client, undefined)
+    lending.release = undefined
     release(error)
   }
 }

@@ -3,7 +3,7 @@ import { currentScope, type Scope } from '@athenaeum/exceptions'
 import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
 import { isSameUser, type Ledger, type Loan } from './loan.js'
-import { BEGINS, COMMITS, ENDS, isRedundant, LISTENS } from './statements.js'
+import { begins, COMMITS, ends, isRedundant, LISTENS, standsAlone } from './statements.js'
 
 /** The connections that a scope has released, and may still have in a variable. A WeakSet costs each loan far more. */
 const RELEASED = Symbol('athenaeum.released')
@@ -176,16 +176,16 @@ export class Connection implements ConnectionEvents {
     const loan = this.#loan
     if (loan?.isOneStatement && COMMITS.test(sql)) this.#ledger.committers.add(loan.scope)
     if (this.#isInTransaction) {
-      this.#isInTransaction = !ENDS.test(sql)
+      this.#isInTransaction = !ends(sql)
       this.#isBegunAlone &&= this.#isInTransaction
-    } else if (BEGINS.test(sql)) {
+    } else if (begins(sql)) {
       this.#isInTransaction = true
-      this.#isBegunAlone = !/;\s*\S/.test(sql)
+      this.#isBegunAlone = standsAlone(sql)
       this.#isDisowned = false
     } else if (LISTENS.test(sql)) {
       loan?.share()
     } else {
-      this.#isDisowned &&= !ENDS.test(sql)
+      this.#isDisowned &&= !ends(sql)
     }
   }
 

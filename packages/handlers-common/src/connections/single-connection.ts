@@ -2,7 +2,7 @@ import { currentScope, type Scope } from '@athenaeum/exceptions'
 import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
 import { isAnswered, now, warnShared, whenUnused, wouldHaveCrashed } from '../cleanup/failures.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
-import { BEGINS, ENDS, isRedundant, READS } from './statements.js'
+import { begins, ends, isRedundant, READS } from './statements.js'
 
 export interface ConnectionOptions {
   /** Pass true if the current scope has just begun a transaction on it. */
@@ -47,8 +47,8 @@ class SingleConnection implements ConnectionEvents {
     // It must neither join nor commit what a failed scope has left.
     if (this.#open?.owner.failed && this.#open.owner !== user) void this.#rollBack(this.#open)
     this.#unusedSince = undefined
-    if (ENDS.test(text)) this.#end()
-    else if (!this.#open && BEGINS.test(text)) this.#begin(user)
+    if (ends(text)) this.#end()
+    else if (!this.#open && begins(text)) this.#begin(user)
     else if (this.#open?.owner !== user && !READS.test(text)) this.#open?.writers.add(user)
     return undefined
   }

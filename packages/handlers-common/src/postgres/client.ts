@@ -25,8 +25,20 @@ export interface Client extends EventEmitter {
   end(): unknown
 }
 
-/** The pool's own `release` of each client that is lent. */
-export const releases: WeakMap<Client, Callback | undefined> = new WeakMap()
+interface Lending {
+  /** The pool's own `release`, while the client is lent. */
+  release: Callback | undefined
+}
+
+const lendings = new WeakMap<Client, Lending>()
+
+export function lendingOf(client: Client): Lending {
+  let lending = lendings.get(client)
+  if (lending) return lending
+  lending = { release: undefined }
+  lendings.set(client, lending)
+  return lending
+}
 
 /** With no listener, an error event would end the process. Adding ours only then leaves the listeners as they were. */
 export function onUnheardError(emitter: EventEmitter, listener: (error: Error) => void): void {
@@ -82,8 +94,9 @@ export function adaptClient(client: Client, events: ConnectionEvents): Connectio
     pending: () => queued() + (client.readyForQuery === false ? 1 : 0),
     rollback: (done) => void query.call(client, 'ROLLBACK', done),
     close(reason) {
-      const release = releases.get(client)
-      releases.set(client, undefined)
+      const lending = lendingOf(client)
+      const { release } = lending
+      lending.release = undefined
       const isBusy = client.readyForQuery === false
       release?.(reason)
       if (isBusy || !isClosed()) client.connection?.stream.destroy()
