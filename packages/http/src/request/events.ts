@@ -13,24 +13,11 @@ export interface Owner {
   leave(): void
 }
 
-interface Events {
-  readonly owner: Owner
-  /** The `emit` that each object had of its own before ours. */
-  readonly requestEmit: Emit | undefined
-  readonly responseEmit: Emit | undefined
-  isBodyBroken: boolean
-}
+const OWNER = Symbol('owner')
+type Marked = { [OWNER]?: Owner }
 
-const EVENTS = Symbol('events')
-type Marked = { [EVENTS]?: Events }
-
-/** Those of the newest request, until it is over. Express gives each request a new shape, which makes a lookup on it slow. */
-let newest: Events | undefined
-
-function eventsOf(target: unknown): Events | undefined {
-  const isNewest = newest !== undefined && (target === newest.owner.request || target === newest.owner.response)
-  return isNewest ? newest : (target as Marked | undefined)?.[EVENTS]
-}
+/** That of the newest request, until it is over. Middleware gives a request many shapes, which makes a lookup on it slow. */
+let newest: Owner | undefined
 
 function ownEmit(emitter: object): Emit | undefined {
   const { emit } = emitter as { emit: Emit }
@@ -48,49 +35,49 @@ function needsScope({ isGuarded, request, scope }: Owner, emitter: EventEmitter,
 /** V8 makes no array for a rest parameter that is only ever spread or applied. */
 const copyOf = (...args: unknown[]): unknown[] => args
 
-/** Shared by all requests, so that one costs no closure. It is one function, so that it is one frame of a stack. */
-function emit(this: EventEmitter, ...args: unknown[]): boolean {
-  const events = eventsOf(this) as Events
-  const { owner } = events
-  const { scope } = owner
-  const event = args[0] as string
-  // It may also be a proxy, or an object that inherits from one of the two.
-  const isRequest = this === owner.request || (this !== owner.response && !('writeHead' in this))
-  // Express changes the prototype, and instrumentation may have patched it.
-  const inner: Emit = isRequest
-    ? (events.requestEmit ?? Object.getPrototypeOf(owner.request).emit)
-    : (events.responseEmit ?? Object.getPrototypeOf(owner.response).emit)
-  let result: boolean | undefined
-  try {
-    if (!needsScope(owner, this, event)) result = inner.apply(this, args)
-    // A `data` listener that threw has missed a chunk, and must not go on to use the body as if it were whole.
-    else if (events.isBodyBroken && scope.failed && (event === 'data' || event === 'end')) result = true
-    else result = scope.call(inner, this, copyOf(...args))
-  } catch (thrown) {
-    // After a failure, an error with no listener is a late write that middleware had buffered.
-    const isLateWrite = scope.failed && event === 'error'
-    // A listener on these objects is this request's code, even after the answer.
-    if (owner.isGuarded && scope.ended && !isLateWrite) void scope.fail(thrown)
-    else if (!isLateWrite) throw thrown
-  } finally {
-    if (event === 'data' && result === undefined) events.isBodyBroken = true
-    if (event === 'close' && !isRequest) {
-      if (newest === events) newest = undefined
-      owner.leave()
-    }
-  }
-  return result ?? true
-}
-
 /** Node.js emits a request's and a response's events from the socket, where the request's context is lost. */
 export function scopeEvents(owner: Owner): void {
-  const { request, response } = owner
-  const events: Events = { owner, requestEmit: ownEmit(request), responseEmit: ownEmit(response), isBodyBroken: false }
-  ;(request as Marked)[EVENTS] = (response as Marked)[EVENTS] = newest = events
+  const { request, response, scope } = owner
+  const requestEmit = ownEmit(request)
+  const responseEmit = ownEmit(response)
+  let isBodyBroken = false
+
+  // It is one function, so that it is one frame of a stack.
+  function emit(this: EventEmitter, ...args: unknown[]): boolean {
+    const event = args[0] as string
+    // It may also be a proxy, or an object that inherits from one of the two.
+    const isRequest = this === request || (this !== response && !('writeHead' in this))
+    // Express changes the prototype, and instrumentation may have patched it.
+    const inner: Emit = isRequest
+      ? (requestEmit ?? Object.getPrototypeOf(request).emit)
+      : (responseEmit ?? Object.getPrototypeOf(response).emit)
+    let result: boolean | undefined
+    try {
+      if (!needsScope(owner, this, event)) result = inner.apply(this, args)
+      // A `data` listener that threw has missed a chunk, and must not go on to use the body as if it were whole.
+      else if (isBodyBroken && scope.failed && (event === 'data' || event === 'end')) result = true
+      else result = scope.call(inner, this, copyOf(...args))
+    } catch (thrown) {
+      // After a failure, an error with no listener is a late write that middleware had buffered.
+      const isLateWrite = scope.failed && event === 'error'
+      // A listener on these objects is this request's code, even after the answer.
+      if (owner.isGuarded && scope.ended && !isLateWrite) void scope.fail(thrown)
+      else if (!isLateWrite) throw thrown
+    } finally {
+      if (event === 'data' && result === undefined) isBodyBroken = true
+      if (event === 'close' && !isRequest) {
+        if (newest === owner) newest = undefined
+        owner.leave()
+      }
+    }
+    return result ?? true
+  }
+
+  ;(request as Marked)[OWNER] = newest = owner
   request.emit = response.emit = emit
 }
 
 /** Tests and serverless adapters hand frameworks things that are no request. */
 export function ownerOf(request: IncomingMessage): Owner | undefined {
-  return eventsOf(request)?.owner
+  return newest !== undefined && newest.request === request ? newest : (request as Marked | undefined)?.[OWNER]
 }

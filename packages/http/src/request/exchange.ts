@@ -13,6 +13,9 @@ import { Takeover } from './takeover.js'
 /** Once the client has left, no event says that the program has answered. It gets this many milliseconds. */
 const TIME_TO_ANSWER = 100
 
+/** The `end` that a response was last seen to inherit, which needs no wrapper. */
+let inheritedEnd: unknown
+
 interface Watcher {
   onResponseGone(response: ServerResponse): void
 }
@@ -42,7 +45,7 @@ export class Exchange implements Work, HttpContext {
   #stage = 0
   #isGone = false
   #isAnsweredByProgram = false
-  /** The `end` that was last looked at, and whether the program has called a wrapper of ours around it. */
+  /** Our newest wrapper around the response's `end`, and whether the program has called one. */
   #end: unknown
   #wasEnded = false
 
@@ -97,9 +100,11 @@ export class Exchange implements Work, HttpContext {
     // The program has dealt with the error, and goes on with the request.
     if (this.#caught && !this.answered) this.#caught = undefined
     // Sessions and compression put off the real end(), and a response that waits for them is still finished.
-    if (response.end === this.#end || this.scope.failed) return
-    this.#end = (response as { end: unknown }).end
-    if (!Object.hasOwn(response, 'end')) return
+    if (response.end === (this.#end ?? inheritedEnd) || this.scope.failed) return
+    if (!Object.hasOwn(response, 'end')) {
+      inheritedEnd = (response as { end: unknown }).end
+      return
+    }
     const end = response.end.bind(response) as (...args: unknown[]) => ServerResponse
     this.#end = response.end = (...args: unknown[]) => {
       const result = end(...args)
