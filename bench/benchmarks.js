@@ -6,7 +6,7 @@ import { Subject } from './subject.js'
 
 const WARM_UP = 5
 /** For the ratios that are close to 1, where the difference between two like processes would hide ours. */
-const CLOSE = { pairs: 15, rounds: 30 }
+const CLOSE = { pairs: 30, rounds: 16 }
 const AUTO = ['--import', '@athenaeum/auto']
 
 async function warm(subject, measure) {
@@ -31,20 +31,19 @@ async function server(name, { args = [], flags = [], status = 200, requests = 40
 const express = (flags) => server('express-server', { flags })
 
 function transactions(driver, launch) {
+  const pool = async (way, database) => {
+    const subject = new Subject('transactions', [driver, way, database.port])
+    await subject.answer()
+    return warm(subject, () => subject.ask(1600))
+  }
   return {
     work: `a transaction through a tracked ${driver} pool`,
     beside: 'the plain pool',
     unit: 'µs',
     ...CLOSE,
-    async setUp() {
-      const database = await launch()
-      const pool = async (way) => {
-        const subject = new Subject('transactions', [driver, way, database.port])
-        await subject.answer()
-        return warm(subject, () => subject.ask(1600))
-      }
-      return [await pool('tracked'), await pool('plain'), database]
-    },
+    launch,
+    ours: (database) => pool('tracked', database),
+    theirs: (database) => pool('plain', database),
   }
 }
 
@@ -64,28 +63,31 @@ const heap = (count) => ({
   },
 })
 
-/** `setUp` gives ours, theirs, and anything else that must be stopped afterwards. */
+/** `ours` and `theirs` each start a subject. They get the server that `launch` has started, if there is one. */
 export const benchmarks = {
   express: {
     work: 'a good request, Express with five middleware, under `auto`',
     beside: 'the same without us',
     unit: 'µs',
     ...CLOSE,
-    setUp: async () => [await express(AUTO), await express([])],
+    ours: () => express(AUTO),
+    theirs: () => express([]),
   },
   sentry: {
     work: 'the same under Sentry, for errors only',
     beside: 'the same without it',
     unit: 'µs',
     rounds: 21,
-    setUp: async () => [await express(['--import', './sentry.js']), await express([])],
+    ours: () => express(['--import', './sentry.js']),
+    theirs: () => express([]),
   },
   success: {
     work: 'a good request, attached',
     beside: 'bare `node:http`',
     unit: 'µs',
     ...CLOSE,
-    setUp: async () => [await server('our-server', { args: ['succeeds'] }), await server('bare-server')],
+    ours: () => server('our-server', { args: ['succeeds'] }),
+    theirs: () => server('bare-server'),
   },
   failure: {
     work: 'a failing request, throttle off',
@@ -93,7 +95,8 @@ export const benchmarks = {
     unit: 'µs',
     pairs: 3,
     rounds: 30,
-    setUp: async () => [await server('our-server', { status: 500 }), await server('fastify-server', { status: 500 })],
+    ours: () => server('our-server', { status: 500 }),
+    theirs: () => server('fastify-server', { status: 500 }),
   },
   pg: transactions('pg', launchPostgres),
   mysql2: transactions('mysql2', launchMariadb),
@@ -102,20 +105,23 @@ export const benchmarks = {
     beside: 'close-with-grace, pino and dotenv',
     unit: 'ms',
     rounds: 101,
-    setUp: () => [start(...AUTO, 'empty.js'), start('--import', './their-start.js', 'empty.js')],
+    ours: () => start(...AUTO, 'empty.js'),
+    theirs: () => start('--import', './their-start.js', 'empty.js'),
   },
   'server-start': {
     work: 'the same, for a program that starts a server',
     beside: 'close-with-grace, pino and dotenv',
     unit: 'ms',
     rounds: 101,
-    setUp: () => [start(...AUTO, 'listens.js'), start('--import', './their-start.js', 'listens.js')],
+    ours: () => start(...AUTO, 'listens.js'),
+    theirs: () => start('--import', './their-start.js', 'listens.js'),
   },
   heap: {
     work: 'heap after 1,000,000 requests and as many chained jobs',
     beside: 'after 100,000',
     unit: 'MB',
     rounds: 3,
-    setUp: () => [heap(1_000_000), heap(100_000)],
+    ours: () => heap(1_000_000),
+    theirs: () => heap(100_000),
   },
 }

@@ -10,16 +10,21 @@ if (unknown.length > 0)
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
 const figure = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(3))
 
+/** Taking turns to go first, in starting as in measuring, keeps the order from favouring either. */
+const turns = (count) => (count % 2 === 0 ? [0, 1] : [1, 0])
+
 /** Two processes that run the same code differ by a few per cent for life, so there are several `pairs` of them. */
-async function sample({ setUp, rounds, pairs = 1 }) {
+async function sample({ ours, theirs, launch, rounds, pairs = 1 }) {
   const samples = [[], []]
   for (let pair = 0; pair < pairs; pair++) {
-    const subjects = await setUp()
+    const server = await launch?.()
+    const subjects = []
+    for (const side of turns(pair)) subjects[side] = await [ours, theirs][side](server)
     for (let round = 0; round < rounds; round++) {
-      // Taking turns to go first keeps a drift in the machine's speed from favouring either.
-      for (const side of round % 2 === 0 ? [0, 1] : [1, 0]) samples[side].push(await subjects[side].measure())
+      for (const side of turns(round)) samples[side].push(await subjects[side].measure())
     }
     for (const subject of subjects) await subject.stop?.()
+    await server?.stop()
   }
   return samples
 }
