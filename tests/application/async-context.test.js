@@ -73,3 +73,28 @@ test('from Node.js 24 on, a scope that is entered again copies no context', asyn
   const [version, changes] = child.stdout.split(' ').map(Number)
   expect(changes).toBe(version >= 24 ? 2 : 40)
 })
+
+test('code that overflows the stack as it enters a scope is still in its own', async () => {
+  const program = ({ Scope, currentScope, say }) => {
+    const own = new Scope()
+    const seen = new Set()
+    // Each level tries with a little more room than the last, so one overflow falls at each point of entering.
+    const descend = () => {
+      const other = new Scope()
+      try {
+        descend()
+      } catch {}
+      try {
+        other.run(() => {})
+      } catch {}
+      seen.add(currentScope() === own)
+    }
+    // V8 needs far more room to compile a function than to run it.
+    own.run(() => new Scope().run(currentScope))
+    own.run(descend)
+    say(...seen)
+  }
+  // The compilers would change the size of each call at a time of their own.
+  const child = await run(program, { flags: ['--jitless'] })
+  expect(child.lines).toEqual(['true'])
+})

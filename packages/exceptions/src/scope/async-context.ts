@@ -5,18 +5,18 @@ import type { Frame } from './frames.js'
 const ONLY_FRAME = Symbol('athenaeum.frame')
 
 /** From Node.js 24 on, a context is a map from each storage to its store, which is copied to change it. */
-export type Context = Map<object, Frame | undefined> & { [ONLY_FRAME]?: Frame }
+export type AsyncContext = Map<object, Frame | undefined> & { [ONLY_FRAME]?: Frame }
 
 /** The class of those maps. */
-interface Contexts {
-  current(): Context | undefined
-  set(context: Context | undefined): void
+interface AsyncContexts {
+  current(): AsyncContext | undefined
+  set(context: AsyncContext | undefined): void
 }
 
 export const storage: AsyncLocalStorage<Frame | undefined> = new AsyncLocalStorage()
 
 /** Node.js does not export the class, so it is used only if it passes a trial. */
-function findContexts(): Contexts | undefined {
+function findContexts(): AsyncContexts | undefined {
   // The older storage has this property. It copies nothing, and a trial would turn on its hooks.
   if (Object.hasOwn(storage, 'enabled')) return undefined
   const trial = new AsyncLocalStorage<boolean>()
@@ -26,8 +26,8 @@ function findContexts(): Contexts | undefined {
       trial.enterWith(true)
       const holder = new AsyncResource('athenaeum')
       const slots: unknown[] = Object.getOwnPropertySymbols(holder).map((key) => Reflect.get(holder, key))
-      const context = slots.find((slot) => (slot as Context | undefined)?.has?.(trial)) as Context
-      const found = context.constructor as unknown as Contexts
+      const context = slots.find((slot) => (slot as AsyncContext | undefined)?.has?.(trial)) as AsyncContext
+      const found = context.constructor as unknown as AsyncContexts
       if (found.current() !== context || !Object.isExtensible(context)) return undefined
       found.set(undefined)
       return trial.getStore() === undefined ? found : undefined
@@ -40,11 +40,11 @@ function findContexts(): Contexts | undefined {
 const contexts = findContexts()
 
 /** The present context, if `swapTo` can bring it back. */
-export function currentContext(): Context | undefined {
+export function currentContext(): AsyncContext | undefined {
   return contexts?.current()
 }
 
-export function onlyFrameIn(context: Context | undefined): Frame | undefined {
+export function onlyFrameIn(context: AsyncContext | undefined): Frame | undefined {
   return context?.[ONLY_FRAME]
 }
 
@@ -53,19 +53,25 @@ export function currentFrame(): Frame | undefined {
 }
 
 /** Whether the program has no store of its own in the present context, which may then be swapped and need no copy. */
-export function isSwappable(context: Context | undefined): boolean {
+export function isSwappable(context: AsyncContext | undefined): boolean {
   return context === undefined ? contexts !== undefined : onlyFrameIn(context) !== undefined
 }
 
-export function swapTo(context: Context | undefined): void {
+export function swapTo(context: AsyncContext | undefined): void {
   contexts?.set(context)
 }
 
-/** Swaps to a new context that holds `frame` alone, and returns it. */
-export function swapToNew(frame: Frame): Context {
+/** A new context that holds `frame` alone. */
+export function contextWith(frame: Frame): AsyncContext {
+  const outer = currentContext()
+  // With none, there is nothing to copy.
   swapTo(undefined)
-  storage.enterWith(frame)
-  const context = currentContext() as Context
-  context[ONLY_FRAME] = frame
-  return context
+  try {
+    storage.enterWith(frame)
+    const context = currentContext() as AsyncContext
+    context[ONLY_FRAME] = frame
+    return context
+  } finally {
+    swapTo(outer)
+  }
 }

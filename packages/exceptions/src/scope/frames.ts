@@ -1,4 +1,12 @@
-import { type Context, currentContext, currentFrame, isSwappable, storage, swapTo, swapToNew } from './async-context.js'
+import {
+  type AsyncContext,
+  contextWith,
+  currentContext,
+  currentFrame,
+  isSwappable,
+  storage,
+  swapTo,
+} from './async-context.js'
 import type { Scope } from './scope.js'
 
 /** Who is running in a scope: its own code, a handler or termination step, or a logger or reporter. */
@@ -11,7 +19,7 @@ export interface Link {
 }
 
 /** What was current before a frame was entered: the whole context, where Node.js lets us have that. */
-type Outer = Context | Frame | undefined
+type Outer = AsyncContext | Frame | undefined
 
 /** What the async context carries. Entering and leaving are two calls, so that neither is on the program's stack. */
 export class Frame {
@@ -20,7 +28,7 @@ export class Frame {
   readonly via: Link | undefined
   #entries = 0
   /** The context that holds this frame alone. */
-  #context: Context | undefined
+  #context: AsyncContext | undefined
 
   constructor(scope: Scope, role: Role = 'work', via?: Link) {
     this.scope = scope
@@ -44,27 +52,26 @@ export class Frame {
 
   /** Returns what `leave` needs. */
   enter(): Outer {
-    this.#entries++
     const context = currentContext()
+    const outer = context ?? storage.getStore()
     if (isSwappable(context)) {
-      this.#context ??= swapToNew(this)
+      this.#context ??= contextWith(this)
       swapTo(this.#context)
-      return context
+    } else if (storage.getStore() !== this) {
+      storage.enterWith(this)
     }
-    const outer = storage.getStore()
-    if (outer !== this) storage.enterWith(this)
-    return context ?? outer
+    this.#entries++
+    return outer
   }
 
   leave(outer: Outer): void {
     this.#entries--
-    // Otherwise the program has set a store of its own, which must last as it would without us.
-    const isUnchanged = this.#context !== undefined && currentContext() === this.#context
-    if (isUnchanged) swapTo(outer as Context | undefined)
-    else this.#restore(outer instanceof Frame ? outer : outer?.get(storage))
-  }
-
-  #restore(outer: Frame | undefined): void {
-    if (outer !== this) storage.enterWith(outer)
+    // If the context has changed, the program has set a store of its own, which must last as it would without us.
+    if (this.#context !== undefined && currentContext() === this.#context) {
+      swapTo(outer as AsyncContext | undefined)
+      return
+    }
+    const frame = outer instanceof Frame ? outer : outer?.get(storage)
+    if (frame !== this) storage.enterWith(frame)
   }
 }

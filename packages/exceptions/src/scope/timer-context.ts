@@ -1,4 +1,4 @@
-import { type Context, onlyFrameIn, storage } from './async-context.js'
+import { type AsyncContext, onlyFrameIn, storage } from './async-context.js'
 import { Frame } from './frames.js'
 
 type Slots = Record<symbol, unknown>
@@ -26,6 +26,7 @@ export function frameOfTimer(timer: object): Frame | undefined {
 /** Takes the frame out of a timer's context, unless the program's own stores share that. */
 export function takeFromTimer(frame: Frame | undefined, timer: object): void {
   const context = frame && contextOf(timer)
-  if (context && (context === frame || onlyFrameIn(context as Context) === frame))
-    (timer as Slots)[contextKey as symbol] = undefined
+  if (!context) return
+  const isAllOurs = context === frame || onlyFrameIn(context as AsyncContext) === frame
+  if (isAllOurs) (timer as Slots)[contextKey as symbol] = undefined
 }
