@@ -1,11 +1,10 @@
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
-import type { Frame } from './frames.js'
 
 /** Marks a context whose only store is ours, with that store. */
-const ONLY_FRAME = Symbol('athenaeum.frame')
+const ONLY_STORE = Symbol('athenaeum.store')
 
 /** From Node.js 24 on, a context is a map from each storage to its store, which is copied to change it. */
-export type AsyncContext = Map<object, Frame | undefined> & { [ONLY_FRAME]?: Frame }
+export type AsyncContext = Map<object, object | undefined> & { [ONLY_STORE]?: object }
 
 /** The class of those maps. */
 interface AsyncContexts {
@@ -13,7 +12,7 @@ interface AsyncContexts {
   set(context: AsyncContext | undefined): void
 }
 
-export const storage: AsyncLocalStorage<Frame | undefined> = new AsyncLocalStorage()
+export const storage: AsyncLocalStorage<object | undefined> = new AsyncLocalStorage()
 
 /** Node.js does not export the class, so it is used only if it passes a trial. */
 function findContexts(): AsyncContexts | undefined {
@@ -44,32 +43,32 @@ export function currentContext(): AsyncContext | undefined {
   return contexts?.current()
 }
 
-export function onlyFrameIn(context: AsyncContext | undefined): Frame | undefined {
-  return context?.[ONLY_FRAME]
+export function onlyStoreIn(context: AsyncContext | undefined): object | undefined {
+  return context?.[ONLY_STORE]
 }
 
-export function currentFrame(): Frame | undefined {
-  return onlyFrameIn(currentContext()) ?? storage.getStore()
+export function currentStore(): object | undefined {
+  return onlyStoreIn(currentContext()) ?? storage.getStore()
 }
 
 /** Whether the program has no store of its own in the present context, which may then be swapped and need no copy. */
 export function isSwappable(context: AsyncContext | undefined): boolean {
-  return context === undefined ? contexts !== undefined : onlyFrameIn(context) !== undefined
+  return context === undefined ? contexts !== undefined : onlyStoreIn(context) !== undefined
 }
 
 export function swapTo(context: AsyncContext | undefined): void {
   contexts?.set(context)
 }
 
-/** A new context that holds `frame` alone. */
-export function contextWith(frame: Frame): AsyncContext {
+/** A new context that holds `store` alone. */
+export function contextWith(store: object): AsyncContext {
   const outer = currentContext()
   // With none, there is nothing to copy.
   swapTo(undefined)
   try {
-    storage.enterWith(frame)
+    storage.enterWith(store)
     const context = currentContext() as AsyncContext
-    context[ONLY_FRAME] = frame
+    context[ONLY_STORE] = store
     return context
   } finally {
     swapTo(outer)

@@ -2,7 +2,7 @@ import {
   type AsyncContext,
   contextWith,
   currentContext,
-  currentFrame,
+  currentStore,
   isSwappable,
   storage,
   swapTo,
@@ -37,7 +37,7 @@ export class Frame {
   }
 
   static get current(): Frame | undefined {
-    return currentFrame()
+    return currentStore() as Frame | undefined
   }
 
   /** False if the present call stack entered this frame itself, and so cannot have got it by accident. */
@@ -47,7 +47,7 @@ export class Frame {
 
   /** Whether the present call stack entered this frame, and is still in it. */
   get isEntered(): boolean {
-    return !this.isInherited && currentFrame() === this
+    return !this.isInherited && currentStore() === this
   }
 
   /** Returns what `leave` needs. */
@@ -61,7 +61,7 @@ export class Frame {
       storage.enterWith(this)
     }
     this.#entries++
-    return outer
+    return outer as Outer
   }
 
   leave(outer: Outer): void {

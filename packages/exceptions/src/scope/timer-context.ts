@@ -1,4 +1,4 @@
-import { type AsyncContext, onlyFrameIn, storage } from './async-context.js'
+import { type AsyncContext, onlyStoreIn, storage } from './async-context.js'
 import { Frame } from './frames.js'
 
 type Slots = Record<symbol, unknown>
@@ -27,6 +27,6 @@ export function frameOfTimer(timer: object): Frame | undefined {
 export function takeFromTimer(frame: Frame | undefined, timer: object): void {
   const context = frame && contextOf(timer)
   if (!context) return
-  const isAllOurs = context === frame || onlyFrameIn(context as AsyncContext) === frame
+  const isAllOurs = context === frame || onlyStoreIn(context as AsyncContext) === frame
   if (isAllOurs) (timer as Slots)[contextKey as symbol] = undefined
 }
