@@ -140,3 +140,37 @@ test("a shared socket calls back with the program's own store, whoever reads fro
   expect(without.lines).toEqual(['reader', 'opener', 'opener', 'opener'])
   expect(withUs.lines).toEqual(without.lines)
 })
+
+test.each(['socket', 'proxy'])('a %s that has closed is not kept in memory', async (data) => {
+  const server = await startServer(
+    async ({ attach, boot, listen, require, say, told, turn }, way) => {
+      let last
+      const inner = attach(
+        await boot(),
+        require('http').createServer((_request, response) => {
+          response.sendDate = false
+          response.end()
+        }),
+      )
+      const outer = require('net').createServer((socket) => {
+        const given = way === 'proxy' ? new Proxy(socket, {}) : socket
+        last = new WeakRef(given)
+        inner.emit('connection', given)
+        socket.on('close', () => say('closed')).setTimeout(0)
+        socket.once('data', () => setImmediate(() => socket.destroy()))
+      })
+      await listen(outer)
+      await told()
+      await turn()
+      globalThis.gc()
+      // Using the server keeps it from being collected along with the socket.
+      say('kept', last.deref() !== undefined, inner.listening)
+    },
+    { data, flags: ['--expose-gc'] },
+  )
+  await connect(server.port, get('/'))
+  await server.printed('closed')
+  server.tell()
+  await server.printed('kept')
+  expect(server.lines.at(-1)).toBe('kept false false')
+})

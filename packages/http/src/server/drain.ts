@@ -1,6 +1,7 @@
 import type { Server as HttpServer } from 'node:http'
 import type { Server, Socket } from 'node:net'
 import { setImmediate } from 'node:timers/promises'
+import { forgetIn } from './forget.js'
 import { KeepAlive } from './keep-alive.js'
 import { Port } from './port.js'
 import { Sessions } from './sessions.js'
@@ -14,6 +15,7 @@ export class Drain {
   readonly http2: Sessions = new Sessions()
   readonly #server: Server & Partial<Pick<HttpServer, 'closeAllConnections'>>
   readonly #sockets = new Set<Socket>()
+  readonly #forget = forgetIn(this.#sockets)
   #accepted = 0
   #isClosed: boolean
   #done: (() => void) | undefined
@@ -38,7 +40,7 @@ export class Drain {
   onConnection(socket: Socket): void {
     this.#accepted++
     this.#sockets.add(socket)
-    socket.on('close', () => this.#sockets.delete(socket))
+    socket.on('close', this.#forget)
   }
 
   onClose(): void {

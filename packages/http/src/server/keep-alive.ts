@@ -2,14 +2,24 @@ import type { ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { clearTimeout, setTimeout } from 'node:timers'
 import { setImmediate } from 'node:timers/promises'
+import { forgetIn } from './forget.js'
 
 /** How long a client that counts on its connection may take to send a request that is already on its way. */
 export const LINGER = 250
 
-export interface Connection {
+class Connection {
   /** Its newest open response. Of several pipelined ones, only that may close it. */
   newest: ServerResponse | undefined
-  onResponseGone(response: ServerResponse): void
+  readonly #onGone: (response: ServerResponse) => void
+
+  constructor(onGone: (response: ServerResponse) => void) {
+    this.#onGone = onGone
+  }
+
+  onResponseGone(response: ServerResponse): void {
+    if (this.newest === response) this.newest = undefined
+    this.#onGone(response)
+  }
 }
 
 function withoutConnection(headers: unknown): unknown {
@@ -21,6 +31,7 @@ function withoutConnection(headers: unknown): unknown {
 export class KeepAlive {
   readonly #closeIdle: () => void
   readonly #connections = new Map<Socket, Connection>()
+  readonly #forget = forgetIn(this.#connections)
   /** The responses that we told to close their connection. */
   readonly #closers = new WeakSet<ServerResponse>()
   #inFlight = 0
@@ -54,19 +65,17 @@ export class KeepAlive {
   }
 
   #add(socket: Socket): Connection {
-    const connection: Connection = {
-      newest: undefined,
-      onResponseGone: (response) => {
-        if (connection.newest === response) connection.newest = undefined
-        this.#inFlight--
-        if (!this.#isEnding) return
-        if (response.shouldKeepAlive) this.#startLinger()
-        else this.#closeIfQuiet()
-      },
-    }
+    const connection = new Connection(this.#onResponseGone)
     this.#connections.set(socket, connection)
-    socket.once('close', () => this.#connections.delete(socket))
+    socket.on('close', this.#forget)
     return connection
+  }
+
+  readonly #onResponseGone = (response: ServerResponse): void => {
+    this.#inFlight--
+    if (!this.#isEnding) return
+    if (response.shouldKeepAlive) this.#startLinger()
+    else this.#closeIfQuiet()
   }
 
   #closeAfter(response: ServerResponse): void {
