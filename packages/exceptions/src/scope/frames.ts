@@ -53,15 +53,17 @@ export class Frame {
   /** Returns what `leave` needs. */
   enter(): Outer {
     const context = currentContext()
-    const outer = context ?? storage.getStore()
+    let outer: Outer = context
     if (isSwappable(context)) {
       this.#context ??= contextWith(this)
       swapTo(this.#context)
-    } else if (storage.getStore() !== this) {
-      storage.enterWith(this)
+    } else {
+      const frame = storage.getStore() as Frame | undefined
+      if (frame !== this) storage.enterWith(this)
+      outer ??= frame
     }
     this.#entries++
-    return outer as Outer
+    return outer
   }
 
   leave(outer: Outer): void {
