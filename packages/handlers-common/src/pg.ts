@@ -1,19 +1,10 @@
 import type { EventEmitter } from 'node:events'
-import { currentScope, inScope } from '@athenaeum/exceptions'
 import { invalid, isRecovering } from '@athenaeum/exceptions/integration'
 import { type ConnectionOptions, trackSingle } from './connections/single-connection.js'
 import { PoolTracker } from './pool.js'
-import {
-  adaptClient,
-  adaptPooledClient,
-  type Client,
-  lendingOf,
-  onUnheardError,
-  warnDropped,
-} from './postgres/client.js'
-import { inheritsFrom, type Method, wrapMethod } from './wrap-method.js'
-
-type Callback = (error: unknown, client?: Client, done?: (error?: unknown) => void) => void
+import { adaptClient, adaptPooledClient, type Client, onUnheardError, warnDropped } from './postgres/client.js'
+import { connect } from './postgres/connect.js'
+import { inheritsFrom, wrapMethod } from './wrap-method.js'
 
 interface Pool extends EventEmitter {
   readonly Promise: PromiseConstructor
@@ -37,38 +28,6 @@ function trackerOf(pool: Pool): PoolTracker<Client> {
   return tracker
 }
 
-/** The pool gives a client a new `release` each time that it lends it. */
-function hookRelease(client: Client, tracker: PoolTracker<Client>): void {
-  const { release } = client
-  const lending = lendingOf(client)
-  lending.release = release
-  let isReleased = false
-  client.release = (error) => {
-    // A second call is the pool's to complain about, unless it only follows from a failure.
-    if (isReleased) return currentScope().failed ? undefined : release(error)
-    if (!tracker.release(client) || lending.release !== release) return
-    isReleased = true
-    lending.release = undefined
-    release(error)
-  }
-}
-
-function connect(original: Method, args: unknown[], pool: Pool): unknown {
-  const tracker = trackerOf(pool)
-  const borrow = (ask: (grant: Callback) => unknown, callback: Callback): void =>
-    tracker.borrow(ask, (error, client) => {
-      if (client) hookRelease(client, tracker)
-      callback(error, client, client?.release ?? (() => {}))
-    })
-  if (typeof args[0] === 'function') return borrow((grant) => original.call(pool, grant), inScope(args[0] as Callback))
-  return new pool.Promise((resolve, reject) =>
-    borrow(
-      (grant) => (original.apply(pool, args) as Promise<Client>).then((client) => grant(undefined, client), grant),
-      (error, client) => (client ? resolve(client) : reject(error)),
-    ),
-  )
-}
-
 function warnLeaked(): void {
   process.emitWarning('A PostgreSQL client was never released, and was taken back so that the pool can end.', {
     code: 'ATHENAEUM_PG_LEAKED',
@@ -89,7 +48,7 @@ export function trackPool<P extends { connect(): unknown; end(): unknown; totalC
   if (inheritsFrom(tracked, pgPool)) return pgPool
   tracked.add(pgPool)
   const target = pgPool as unknown as Pool
-  wrapMethod(target, 'connect', connect)
+  wrapMethod(target, 'connect', (original, args, pool) => connect(trackerOf(pool), original, args, pool))
   wrapMethod(target, 'query', (query, args, pool) => trackerOf(pool).oneStatement(() => query.apply(pool, args)))
   wrapMethod(target, 'end', (end, args, pool) => {
     // It waits for every client, so one that was never released would hang the shutdown.
