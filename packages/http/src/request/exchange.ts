@@ -17,7 +17,7 @@ const TIME_TO_ANSWER = 100
 let inheritedEnd: unknown
 
 interface Watcher {
-  onResponseGone(response: ServerResponse): void
+  onResponseGone(): void
 }
 
 /** The exchange of a request, unless its server is not attached or handling is off. */
@@ -98,7 +98,7 @@ export class Exchange implements Work, HttpContext {
     const { response } = this
     this.#stage++
     // The program has dealt with the error, and goes on with the request.
-    if (this.#caught && !this.answered) this.#caught = undefined
+    if (this.#caught !== undefined && !this.answered) this.#caught = undefined
     // Sessions and compression put off the real end(), and a response that waits for them is still finished.
     if (response.end === (this.#end ?? inheritedEnd) || this.scope.failed) return
     if (!Object.hasOwn(response, 'end')) {
@@ -137,7 +137,7 @@ export class Exchange implements Work, HttpContext {
   leave(): void {
     if (this.#isGone) return
     this.#isGone = true
-    this.#watcher?.onResponseGone(this.response)
+    this.#watcher?.onResponseGone()
     const { writableEnded, statusCode } = this.response
     // When the client hangs up the program's code runs on, and an error in it is still this request's.
     if (!writableEnded) {

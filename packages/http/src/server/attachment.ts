@@ -83,8 +83,8 @@ export class Attachment implements Source {
     const known = Exchange.of(request)
     if (known) return known
     const stream = streamOf(request)
-    const connection = stream ? undefined : this.#drain.http1.onRequest(response, request.socket)
-    const exchange = new Exchange(request, response, this.supervisor, connection)
+    const open = stream ? undefined : this.#drain.http1.onRequest(response, request.socket)
+    const exchange = new Exchange(request, response, this.supervisor, open)
     if (!stream && !response.socket) watchQueued(exchange)
     // A session may be older than the attachment.
     if (stream?.session) this.#drain.http2.add(stream.session)

@@ -2,23 +2,27 @@ import type { ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { clearTimeout, setTimeout } from 'node:timers'
 import { setImmediate } from 'node:timers/promises'
-import { forgetIn } from './forget.js'
 
 /** How long a client that counts on its connection may take to send a request that is already on its way. */
 export const LINGER = 250
 
-class Connection {
-  /** Its newest open response. Of several pipelined ones, only that may close it. */
-  newest: ServerResponse | undefined
-  readonly #onGone: (response: ServerResponse) => void
+/** An open response, on a list of them. Every request joins and leaves that, for less than a lookup would cost. */
+class Open {
+  readonly response: ServerResponse
+  readonly socket: Socket
+  older: Open | undefined
+  newer: Open | undefined
+  readonly #onGone: (open: Open) => void
 
-  constructor(onGone: (response: ServerResponse) => void) {
+  constructor(response: ServerResponse, socket: Socket, older: Open | undefined, onGone: (open: Open) => void) {
+    this.response = response
+    this.socket = socket
+    this.older = older
     this.#onGone = onGone
   }
 
-  onResponseGone(response: ServerResponse): void {
-    if (this.newest === response) this.newest = undefined
-    this.#onGone(response)
+  onResponseGone(): void {
+    this.#onGone(this)
   }
 }
 
@@ -30,11 +34,11 @@ function withoutConnection(headers: unknown): unknown {
 /** Ends HTTP/1 connections without losing a request. */
 export class KeepAlive {
   readonly #closeIdle: () => void
-  readonly #connections = new Map<Socket, Connection>()
-  readonly #forget = forgetIn(this.#connections)
+  /** Once the end has begun, each connection's newest open response. Of several pipelined ones, only that may close it. */
+  readonly #lastOn = new Map<Socket, ServerResponse>()
   /** The responses that we told to close their connection. */
   readonly #closers = new WeakSet<ServerResponse>()
-  #inFlight = 0
+  #newest: Open | undefined
   #isEnding = false
   #linger: NodeJS.Timeout | undefined
 
@@ -42,21 +46,21 @@ export class KeepAlive {
     this.#closeIdle = closeIdle
   }
 
-  onRequest(response: ServerResponse, socket: Socket): Connection {
-    const connection = this.#connections.get(socket) ?? this.#add(socket)
+  onRequest(response: ServerResponse, socket: Socket): Open {
+    const open = new Open(response, socket, this.#newest, this.#onGone)
+    if (open.older !== undefined) open.older.newer = open
+    this.#newest = open
     if (this.#isEnding) {
-      const earlier = connection.newest
+      const earlier = this.#lastOn.get(socket)
       if (earlier && this.#closers.delete(earlier) && !earlier.headersSent) earlier.shouldKeepAlive = true
-      this.#closeAfter(response)
+      this.#closeAfter(open)
     }
-    connection.newest = response
-    this.#inFlight++
-    return connection
+    return open
   }
 
   end(): void {
     this.#isEnding = true
-    for (const { newest } of this.#connections.values()) if (newest) this.#closeAfter(newest)
+    for (let open = this.#newest; open; open = open.older) if (!this.#lastOn.has(open.socket)) this.#closeAfter(open)
     this.#startLinger()
   }
 
@@ -64,21 +68,21 @@ export class KeepAlive {
     clearTimeout(this.#linger)
   }
 
-  #add(socket: Socket): Connection {
-    const connection = new Connection(this.#onResponseGone)
-    this.#connections.set(socket, connection)
-    socket.on('close', this.#forget)
-    return connection
-  }
-
-  readonly #onResponseGone = (response: ServerResponse): void => {
-    this.#inFlight--
+  readonly #onGone = (open: Open): void => {
+    const { response, socket, older, newer } = open
+    if (older !== undefined) older.newer = newer
+    if (newer !== undefined) newer.older = older
+    else this.#newest = older
+    // Whatever keeps this request in memory must not keep its neighbours.
+    open.older = open.newer = undefined
     if (!this.#isEnding) return
+    if (this.#lastOn.get(socket) === response) this.#lastOn.delete(socket)
     if (response.shouldKeepAlive) this.#startLinger()
     else this.#closeIfQuiet()
   }
 
-  #closeAfter(response: ServerResponse): void {
+  #closeAfter({ response, socket }: Open): void {
+    this.#lastOn.set(socket, response)
     if (response.headersSent || !response.shouldKeepAlive) return
     this.#closers.add(response)
     response.shouldKeepAlive = false
@@ -105,6 +109,6 @@ export class KeepAlive {
 
   #closeIfQuiet(): void {
     // To Node.js a connection is idle once its response has ended, even with megabytes still to send.
-    if (!this.#linger && this.#inFlight === 0) this.#closeIdle()
+    if (!this.#linger && !this.#newest) this.#closeIdle()
   }
 }
