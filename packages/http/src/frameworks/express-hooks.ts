@@ -26,6 +26,15 @@ export interface ExpressHooks {
 /** On a router, `bind` adds a route for the HTTP method of that name. Unlike a closure, it adds no frame to a stack. */
 const bind = Reflect.get(Function.prototype, 'bind')
 const hooked = new WeakSet<object>()
+const ordinary = new WeakSet<Layer['handle']>()
+
+/** Express goes by the number of parameters. Reading that is a call into V8's runtime, so it is done once. */
+function isErrorHandler(handle: Layer['handle']): boolean {
+  if (ordinary.has(handle)) return false
+  if (handle.length > 3) return true
+  ordinary.add(handle)
+  return false
+}
 
 function isError(signal: unknown): boolean {
   return Boolean(signal) && signal !== 'route' && signal !== 'router'
@@ -43,16 +52,16 @@ function requestHook(original: Handle): Handle {
   const isExpress4 = dropsResult(original)
   return function (request, response, given) {
     const exchange = exchangeOf(request)
-    if (!exchange) return original.call(this, request, response, given)
+    if (exchange === undefined) return original.call(this, request, response, given)
     if (exchange.isHalted) return
     exchange.proceed()
     // A route's `next` goes to its dispatcher, and never to the program.
-    const next = this.route ? unlessHalted(exchange, given) : given
+    const next = this.route === undefined ? given : unlessHalted(exchange, given)
     const { scope, stage } = exchange
     if (!isExpress4 && scope.isEntered) return original.call(this, request, response, next)
     if (!isExpress4) return scope.run(original.bind(this, request, response, next))
     const { handle } = this
-    if (handle.length > 3) return next()
+    if (isErrorHandler(handle)) return next()
     try {
       const result = scope.isEntered
         ? handle(request, response, next)
@@ -86,12 +95,12 @@ function errorHook(original: HandleError, onError: OnError): HandleError {
 function routerHook(original: Handle, onError: OnError): Handle {
   return function (request, response, done) {
     const exchange = exchangeOf(request)
-    if (!exchange || typeof done !== 'function') return original.call(this, request, response, done)
-    const onDone: Next = (error) => {
+    if (exchange === undefined || typeof done !== 'function') return original.call(this, request, response, done)
+    return original.call(this, request, response, (error) => {
+      if (exchange.isHalted) return unlessHalted(exchange)(error)
       if (isError(error)) onError(exchange, error)
       done(error)
-    }
-    return original.call(this, request, response, unlessHalted(exchange, onDone))
+    })
   }
 }
 
