@@ -1,9 +1,8 @@
-import { EventEmitter } from 'node:events'
+import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Unit } from '@athenaeum/exceptions/integration'
 import { streamOf } from './http2.js'
-
-type Emit = (this: unknown, ...args: unknown[]) => boolean
+import { inheritedByRequest, inheritedByResponse, ownEmit, unpatchedEmit } from './inner-emit.js'
 
 export interface Owner {
   readonly request: IncomingMessage
@@ -19,14 +18,8 @@ type Marked = { [OWNER]?: Owner }
 /** That of the newest request, until it is over. Middleware gives a request many shapes, which makes a lookup on it slow. */
 let newest: Owner | undefined
 
-function ownEmit(emitter: object): Emit | undefined {
-  const { emit } = emitter as { emit: Emit }
-  return emit !== EventEmitter.prototype.emit && Object.hasOwn(emitter, 'emit') ? emit : undefined
-}
-
-function needsScope({ isGuarded, request, scope }: Owner, emitter: EventEmitter, event: string): boolean {
+function needsScope({ isGuarded, request, scope }: Owner, emitter: object, event: string, listeners: number): boolean {
   if (!isGuarded) return false
-  const listeners = emitter.listenerCount(event)
   if (listeners === 0) return event === 'error' && (emitter === request || !scope.failed)
   // Every HTTP/1 response has one such listener, which is Node.js's own.
   return event !== 'finish' || listeners > 1 || streamOf(request) !== undefined
@@ -48,12 +41,15 @@ export function scopeEvents(owner: Owner): void {
     // It may also be a proxy, or an object that inherits from one of the two.
     const isRequest = this === request || (this !== response && !('writeHead' in this))
     // Express changes the prototype, and instrumentation may have patched it.
-    const inner: Emit = isRequest
-      ? (requestEmit ?? Object.getPrototypeOf(request).emit)
-      : (responseEmit ?? Object.getPrototypeOf(response).emit)
+    const inner = isRequest
+      ? (requestEmit ?? inheritedByRequest(request))
+      : (responseEmit ?? inheritedByResponse(response))
     let result: boolean | undefined
     try {
-      if (!needsScope(owner, this, event)) result = inner.apply(this, args)
+      const listeners = this.listenerCount(event)
+      // Most events have no listener, and Node.js would only look a second time.
+      if (listeners === 0 && inner === unpatchedEmit && event !== 'error') result = false
+      else if (!needsScope(owner, this, event, listeners)) result = inner.apply(this, args)
       // A `data` listener that threw has missed a chunk, and must not go on to use the body as if it were whole.
       else if (isBodyBroken && scope.failed && (event === 'data' || event === 'end')) result = true
       else result = scope.call(inner, this, copyOf(...args))
