@@ -174,3 +174,59 @@ test.each(['socket', 'proxy'])('a %s that has closed is not kept in memory', asy
   await server.printed('kept')
   expect(server.lines.at(-1)).toBe('kept false false')
 })
+
+test('closing many proxied sockets does not look at every open one each time', async () => {
+  const count = 400
+  const child = await run(
+    async ({ attach, boot, require, say }, count) => {
+      const { PassThrough } = require('stream')
+      const server = attach(await boot(), require('http').createServer())
+      let looks = 0
+      const get = (socket, key) => (key === 'destroyed' && looks++, socket[key])
+      const sockets = Array.from({ length: count }, () => new PassThrough())
+      for (const socket of sockets) server.emit('connection', new Proxy(socket, { get }))
+      for (const socket of sockets) await new Promise((resolve) => socket.on('close', resolve).destroy())
+      say(looks)
+    },
+    { data: count },
+  )
+  expect(Number(child.lines[0])).toBeGreaterThan(0)
+  expect(Number(child.lines[0])).toBeLessThan(count * 10)
+})
+
+test.each(['before we load', 'after the boot', 'during the request'])(
+  'instrumentation that patches emit %s sees every event, also those with no listener',
+  async (when) => {
+    const files = {
+      'patch.cjs': `
+        const { prototype } = require('events')
+        globalThis.seen = []
+        globalThis.patch = () => {
+          const { emit } = prototype
+          prototype.emit = function (event, ...args) {
+            if (/^(IncomingMessage|ServerResponse)$/.test(this.constructor.name)) seen.push(this.constructor.name + ':' + event)
+            return emit.call(this, event, ...args)
+          }
+        }
+        if (${when === 'before we load'}) patch()`,
+    }
+    const program = async ({ attach, boot, listen, require, say, turn }, { when, isOn }) => {
+      const server = require('http').createServer((request, response) => {
+        if (when === 'during the request') globalThis.patch()
+        request.on('close', () => turn().then(() => say('seen', globalThis.seen.join(' '))))
+        response.end()
+      })
+      if (isOn) attach(await boot(), server)
+      if (when === 'after the boot') globalThis.patch()
+      await listen(server)
+    }
+    const seen = async (isOn) => {
+      const server = await startServer(program, { data: { when, isOn }, files, flags: ['--require', './patch.cjs'] })
+      await server.request('/')
+      return (await server.printed(/seen (.*)\n/))[1]
+    }
+    const [without, withUs] = await Promise.all([seen(false), seen(true)])
+    expect(without).toContain('ServerResponse:prefinish')
+    expect(withUs).toBe(without)
+  },
+)
