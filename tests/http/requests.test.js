@@ -1,10 +1,11 @@
-import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
 import http from 'node:http'
 import https from 'node:https'
+import tls from 'node:tls'
 import { attach } from '@athenaeum/http'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { certificate } from '../support/certificate.js'
 import { run } from '../support/child.js'
 import { connect, get, startServer } from '../support/http.js'
 import { application } from '../support/memory.js'
@@ -162,6 +163,30 @@ test('an HTTP/1.0 client, whose body only the close would end, gets a reset afte
   })
 })
 
+test('over TLS, an HTTP/1.0 client sees only the close after half of a body', async () => {
+  const server = await startServer(
+    async ({ attach, boot, fail, listen, require, told }) => {
+      const [key, cert] = ['key', 'cert'].map((name) => require('node:fs').readFileSync(name))
+      const server = require('node:https').createServer({ key, cert }, async (_, response) => {
+        response.write('half')
+        await told()
+        fail('boom')
+      })
+      await listen(attach(await boot(), server))
+    },
+    { cwd: certificate(scratch()) },
+  )
+  const socket = tls.connect({ host: '127.0.0.1', port: server.port, rejectUnauthorized: false })
+  socket.setEncoding('utf8').write('GET / HTTP/1.0\r\n\r\n')
+  let received = ''
+  for await (const chunk of socket) {
+    received += chunk
+    if (received.endsWith('half')) server.tell()
+  }
+  expect(received).toMatch(/^HTTP\/1.1 200 .*half$/s)
+  expect(await server.kill()).toMatchObject({ records: [{ message: 'boom' }] })
+})
+
 test('late writes do nothing and crash nothing', async () => {
   const server = await startServer(routes)
   const { status, headers } = await server.request('/late')
@@ -266,11 +291,7 @@ test('a throw in a callback of a pooled socket is not blamed on the request that
 })
 
 test('works on node:https', async () => {
-  const cwd = scratch()
-  execFileSync('openssl', 'req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=test -keyout key -out cert'.split(' '), {
-    cwd,
-    stdio: 'ignore',
-  })
+  const cwd = certificate(scratch())
   const server = await startServer(
     async ({ attach, boot, fail, listen, require }) => {
       const [key, cert] = ['key', 'cert'].map((name) => require('node:fs').readFileSync(name))
