@@ -15,7 +15,7 @@ function frameIn(context: unknown): Frame | undefined {
 
 function contextOf(timer: object): unknown {
   contextKey ??= Object.getOwnPropertySymbols(timer).find((key) => frameIn((timer as Slots)[key]))
-  return contextKey && (timer as Slots)[contextKey]
+  return contextKey === undefined ? undefined : (timer as Slots)[contextKey]
 }
 
 /** The frame that a timer will run in. */
@@ -25,8 +25,8 @@ export function frameOfTimer(timer: object): Frame | undefined {
 
 /** Takes the frame out of a timer's context, unless the program's own stores share that. */
 export function takeFromTimer(frame: Frame | undefined, timer: object): void {
-  const context = frame && contextOf(timer)
-  if (!context) return
-  const isAllOurs = context === frame || onlyStoreIn(context as AsyncContext) === frame
+  if (frame === undefined) return
+  const context = contextOf(timer)
+  const isAllOurs = context === frame || onlyStoreIn(context as AsyncContext | undefined) === frame
   if (isAllOurs) (timer as Slots)[contextKey as symbol] = undefined
 }

@@ -15,7 +15,7 @@ export function passTurn(): void {
 /** Marks the present turn of the event loop, for `hasPassed`. `callback` is called when it has. */
 export function thisTurn(callback?: () => void): number {
   // With its context, the immediate would keep a finished request in memory for just the time that V8 collects in.
-  if (!due) takeFromTimer(Frame.current, setImmediate(passTurn))
+  if (due === undefined) takeFromTimer(Frame.current, setImmediate(passTurn))
   due ??= []
   if (callback) due.push(callback)
   return turn

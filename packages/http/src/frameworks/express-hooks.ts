@@ -26,15 +26,6 @@ export interface ExpressHooks {
 /** On a router, `bind` adds a route for the HTTP method of that name. Unlike a closure, it adds no frame to a stack. */
 const bind = Reflect.get(Function.prototype, 'bind')
 const hooked = new WeakSet<object>()
-const ordinary = new WeakSet<Layer['handle']>()
-
-/** Express goes by the number of parameters. Reading that is a call into V8's runtime, so it is done once. */
-function isErrorHandler(handle: Layer['handle']): boolean {
-  if (ordinary.has(handle)) return false
-  if (handle.length > 3) return true
-  ordinary.add(handle)
-  return false
-}
 
 function isError(signal: unknown): boolean {
   return Boolean(signal) && signal !== 'route' && signal !== 'router'
@@ -61,7 +52,7 @@ function requestHook(original: Handle): Handle {
     if (!isExpress4 && scope.isEntered) return original.call(this, request, response, next)
     if (!isExpress4) return scope.run(original.bind(this, request, response, next))
     const { handle } = this
-    if (isErrorHandler(handle)) return next()
+    if (handle.length > 3) return next()
     try {
       const result = scope.isEntered
         ? handle(request, response, next)

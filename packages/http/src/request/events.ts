@@ -18,9 +18,9 @@ type Marked = { [OWNER]?: Owner }
 /** That of the newest request, until it is over. Middleware gives a request many shapes, which makes a lookup on it slow. */
 let newest: Owner | undefined
 
-function needsScope({ isGuarded, request, scope }: Owner, emitter: object, event: string, listeners: number): boolean {
-  if (!isGuarded) return false
-  if (listeners === 0) return event === 'error' && (emitter === request || !scope.failed)
+/** For an event that has listeners, or an error that has none. */
+function needsScope({ request, scope }: Owner, emitter: object, event: string, listeners: number): boolean {
+  if (listeners === 0) return emitter === request || !scope.failed
   // Every HTTP/1 response has one such listener, which is Node.js's own.
   return event !== 'finish' || listeners > 1 || streamOf(request) !== undefined
 }
@@ -35,7 +35,7 @@ export function scopeEvents(owner: Owner): void {
   const responseEmit = ownEmit(response)
   let isBodyBroken = false
 
-  // It is one function, so that it is one frame of a stack.
+  // It is one function, so that it is one frame of a stack, and too long for V8 to copy into each of its callers.
   function emit(this: EventEmitter, ...args: unknown[]): boolean {
     const event = args[0] as string
     // It may also be a proxy, or an object that inherits from one of the two.
@@ -47,9 +47,11 @@ export function scopeEvents(owner: Owner): void {
     let result: boolean | undefined
     try {
       const listeners = this.listenerCount(event)
+      const isIgnored = listeners === 0 && event !== 'error'
+      const isScoped = !isIgnored && owner.isGuarded && needsScope(owner, this, event, listeners)
       // Most events have no listener, and Node.js would only look a second time.
-      if (listeners === 0 && inner === unpatchedEmit && event !== 'error') result = false
-      else if (!needsScope(owner, this, event, listeners)) result = inner.apply(this, args)
+      if (isIgnored && inner === unpatchedEmit) result = false
+      else if (!isScoped) result = inner.apply(this, args)
       // A `data` listener that threw has missed a chunk, and must not go on to use the body as if it were whole.
       else if (isBodyBroken && scope.failed && (event === 'data' || event === 'end')) result = true
       else result = scope.call(inner, this, copyOf(...args))

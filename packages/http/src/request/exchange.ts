@@ -147,8 +147,8 @@ export class Exchange implements Work, HttpContext {
     }
     // Otherwise each idle connection would keep its last request in memory, body and all.
     const timer = idleTimerOf(this.socket)
-    if (timer) this.scope.disown(timer)
-    this.#settle()
+    if (timer !== undefined) this.scope.disown(timer)
+    if (this.#caught !== undefined) this.#settle()
     this.scope.finish(statusCode >= 500 ? 'failed' : 'ok')
   }
 

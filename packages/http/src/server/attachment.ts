@@ -81,7 +81,7 @@ export class Attachment implements Source {
   #exchangeFor(request: IncomingMessage, response: ServerResponse): Exchange {
     // A request that is emitted twice, as after `checkContinue`, keeps its exchange.
     const known = Exchange.of(request)
-    if (known) return known
+    if (known !== undefined) return known
     const stream = streamOf(request)
     const open = stream ? undefined : this.#drain.http1.onRequest(response, request.socket)
     const exchange = new Exchange(request, response, this.supervisor, open)
