@@ -78,22 +78,31 @@ export class Connection {
   }
 
   /** Notes who calls the method by which `target` sends. */
-  watchSends(target: object, method: string, onSend?: (message: unknown) => void): void {
+  watchSends(target: object, method: string, onFirstSend?: (message: unknown) => void): void {
     const send = Reflect.get(target, method) as Method | undefined
     if (!send) return
+    let isFirst = true
     replace(target, method, (...args) => {
       this.#noteUse()
-      onSend?.(args[0])
+      if (isFirst) {
+        isFirst = false
+        onFirstSend?.(args[0])
+      }
       return send.apply(target, args)
     })
   }
 
-  /** Runs the listeners of `emitter` in a frame that says where they come from. */
+  /** Runs the listeners of `emitter` in a frame that says where they come from. `onEvent` hears no data after a reply. */
   watchEvents(emitter: EventEmitter, onEvent: (event: unknown) => void): void {
     const emit = Reflect.get(emitter, 'emit') as Method
     replace(emitter, 'emit', (...args) => {
-      this.#noteEvent(args[0])
-      onEvent(args[0])
+      const event = args[0]
+      if (event === 'data' && this.#hasReplied) {
+        this.#hasSentLast = false
+      } else {
+        this.#noteEvent(event)
+        onEvent(event)
+      }
       const frame = this.#frameFrom(Frame.current)
       const outer = frame.enter()
       try {
@@ -130,7 +139,8 @@ export class Connection {
   }
 
   #frameFrom(current: Frame | undefined): Frame {
-    const { scope = processScope, role = 'work' } = current ?? {}
+    const scope = current?.scope ?? processScope
+    const role = current?.role ?? 'work'
     if (this.#frame?.scope !== scope || this.#frame.role !== role) this.#frame = new Frame(scope, role, this)
     return this.#frame
   }

@@ -71,7 +71,6 @@ export function watchSocket(socket: Socket, mayUpgrade: () => void): void {
   })
   if (!isFresh) connection.noteReply()
   connection.watchSends(socket, 'write', (chunk) => {
-    if (protocol) return
     const isHttp = typeof chunk === 'string' && HTTP_REQUEST.test(chunk) && !/^upgrade:/im.test(chunk)
     protocol = isHttp ? 'http' : 'other'
   })
