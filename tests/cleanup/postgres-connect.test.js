@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { createRequire } from 'node:module'
 import net from 'node:net'
 import { trackPool } from '@athenaeum/handlers-common/pg'
 import pg from 'pg'
@@ -34,6 +35,25 @@ test("a program's own connect() is asked for a promise if its caller wants one",
   client.release()
   await pool.end()
   expect(rows).toEqual([{ application_name: 'prepared' }])
+})
+
+test.each([
+  ['newest', pg],
+  ['oldest', createRequire(import.meta.url)('pg-oldest')],
+])("borrowing from the %s pg makes one promise, of the pool's own class", async (_, { Pool }) => {
+  let made = 0
+  class Counted extends Promise {
+    constructor(executor) {
+      super(executor)
+      made++
+    }
+  }
+  const pool = trackPool(new Pool({ ...connection, Promise: Counted }))
+  const borrowed = pool.connect()
+  const count = made
+  ;(await borrowed).release()
+  await pool.end()
+  expect([borrowed instanceof Counted, count]).toEqual([true, 1])
 })
 
 const causes = {

@@ -41,7 +41,7 @@ function hookRelease(client: Client, tracker: PoolTracker<Client>): Client {
 /** Rejects with a stack that leads to the caller and not to a socket, as the pool does for a promise of its own. */
 async function rejectForCaller(error: unknown): Promise<never> {
   await Promise.resolve()
-  if (error instanceof Object) Error.captureStackTrace(error)
+  if (typeof error === 'object' && error !== null) Error.captureStackTrace(error)
   throw error
 }
 
