@@ -98,7 +98,7 @@ export class Connection {
     replace(emitter, 'emit', (...args) => {
       const event = args[0]
       if (event === 'data' && this.#hasReplied) {
-        this.#hasSentLast = false
+        this.noteReply()
       } else {
         this.#noteEvent(event)
         onEvent(event)
