@@ -16,6 +16,7 @@ allowBuilds:
   # These work without their install scripts.
   "@nestjs/core": false
   "@parcel/watcher": false
+  aws-sdk: false
   better-sqlite3: false
   esbuild: false
   msgpackr-extract: false
