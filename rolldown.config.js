@@ -7,6 +7,7 @@ import { builtins } from './scripts/build/builtins.js'
 import { commonJsFolder } from './scripts/build/commonjs-folder.js'
 import { compiledIn } from './scripts/build/compiled-in.js'
 import { constantBindings } from './scripts/build/constant-bindings.js'
+import { lazyFiles } from './scripts/build/lazy-files.js'
 import { oneCopy } from './scripts/build/one-copy.js'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -19,6 +20,7 @@ export default {
   plugins: [
     commonJsFolder(),
     awaitedEntries(targets.filter((target) => target.endsWith('.mjs')).map(nameOf)),
+    lazyFiles(),
     builtins(),
     constantBindings(),
     oneCopy(manifest),
@@ -33,8 +35,8 @@ export default {
     strict: false,
     generatedCode: { symbols: false },
     comments: false,
-    // Short local names take 2% off a program's start. Functions, classes and lines stay, for the sake of stacks.
-    minify: { mangle: { keepNames: true }, compress: false, codegen: { removeWhitespace: false } },
+    // A program may replace the global, as some tests and sandboxes do.
+    intro: 'const { process } = globalThis;',
     chunkFileNames: '[name].js',
     codeSplitting: { groups: [{ name: 'shared', minShareCount: 2 }] },
   },

@@ -12,7 +12,7 @@ export function builtins() {
   return {
     name: 'builtins',
     // Named imports are read once, at load, so that fake timers and mocks installed later don't reach us.
-    transform: (code) => code.replace(/^import \{([^}]*)\} from ['"](node:.+)['"];?$/gm, destructure),
+    transform: (code) => code.replace(/^import \{([^{}]*)\} from ['"](node:[\w/]+)['"];?$/gm, destructure),
     renderChunk: (code) =>
       code.replace(/(?<![\w.$])require\("([^"]+)"\)/g, (call, id) => (isBuiltin(id) ? get(id) : call)),
   }

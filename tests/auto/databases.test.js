@@ -160,7 +160,10 @@ async function checkAudit(server, alias) {
   expect(await child.get('/')).toBe(500)
   await child.printed('audited')
   await child.kill()
-  expect([await server.ids(), blamed(child)]).toEqual([[2, 3], ['/ boom']])
+  expect([await server.ids(), blamed(child)]).toEqual([
+    [2, 3],
+    ['/ boom', expect.stringMatching(/^\/ GET \/ failed .* rolled back$/)],
+  ])
 }
 
 const ORMS = ['knex', 'sequelize', 'typeorm']

@@ -113,7 +113,7 @@ describe('a child in another folder', () => {
       const before = process.env.NODE_OPTIONS
       ${start}
       if (process.env.NODE_OPTIONS !== before) throw new Error('changed')`,
-    'child.cjs': `console.log(process.listenerCount('uncaughtExceptionMonitor') ? 'covered' : 'ran')`,
+    'child.cjs': `console.log(Object.hasOwn(process, 'emit') ? 'covered' : 'ran')`,
   })
 
   test.each([[AUTO], [['--import=@athenaeum/auto']], [['-r', '@athenaeum/auto']]])(

@@ -1,8 +1,10 @@
 import { resolve } from 'node:path'
 import { Application } from '@athenaeum/core-app'
+import { supervisorOf } from '@athenaeum/exceptions/integration'
 import { cover } from './cover.js'
 import { discover } from './discovery/discover.js'
 import { handOverFrom } from './handover.js'
+import { coverServers } from './http.js'
 import { libraries } from './libraries/all.js'
 import { checkConfig } from './settings/check.js'
 import { compose } from './settings/compose.js'
@@ -20,25 +22,30 @@ function findBasePath(): string | undefined {
   }
 }
 
-/** Resolves when the program may begin. */
-export async function startGuest(): Promise<void> {
+/** Resolves when the program may begin. Under `--require` it begins when this returns, so nothing here awaits. */
+export function startGuest(isRequired: boolean): Promise<void> | undefined {
   const basePath = findBasePath()
-  if (basePath === undefined) return
+  if (basePath === undefined) return undefined
   const variables = readVariables(basePath)
-  if (!isEnabled(variables)) return
-
+  if (!isEnabled(variables)) return undefined
   const file = findConfigFile(basePath)
-  const names = libraries.map(({ name }) => name)
-  const given = file === undefined ? {} : checkConfig(await loadConfigFile(file), file, names)
-  if (given.exceptions?.enabled === false) return
 
-  const config = compose(given, variables, file)
-  const guest = new Application({ basePath, envFile: false, configDir: false, config, configName: file })
-  const app = handOverFrom(guest)
-  const boot = guest.run()
-  // Under `require`, nothing waits for the boot.
-  discover(libraries, (found) => cover(found, libraries, app, given.libraries ?? {}))
-  await boot
-  // A signal came during start-up, and the process is about to exit: the program must not begin.
-  if (guest.signal.aborted) await new Promise(() => {})
+  const start = (exported: unknown): Promise<void> | undefined => {
+    const names = libraries.map(({ name }) => name)
+    const given = file === undefined ? {} : checkConfig(exported, file, names)
+    if (given.exceptions?.enabled === false) return undefined
+
+    const config = compose(given, variables, file)
+    const guest = new Application({ basePath, envFile: false, configDir: false, config, configName: file })
+    const app = handOverFrom(guest)
+    coverServers(guest, config.exceptions?.verbose === true)
+    const statusBefore = process.exitCode
+    const boot = guest.run()
+    // A boot that has failed has written its record, and set the status.
+    if (isRequired && !supervisorOf(guest).ready && process.exitCode !== statusBefore) process.exit()
+    discover(libraries, (found) => cover(found, libraries, app, given.libraries ?? {}))
+    // After a signal during start-up the process is about to exit, and the program must not begin.
+    return boot.then(() => (guest.signal.aborted ? new Promise(() => {}) : undefined))
+  }
+  return file === undefined ? start({}) : loadConfigFile(file, start)
 }

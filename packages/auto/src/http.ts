@@ -1,5 +1,5 @@
 // The HTTP package is an adapter like the others, and a program that has no use for it does not load it.
-import type { Application, Provider } from '@athenaeum/core-app'
+import type { Application } from '@athenaeum/core-app'
 import { supervisorOf } from '@athenaeum/exceptions/integration'
 import { watchBuiltins } from './discovery/builtins.js'
 
@@ -9,6 +9,7 @@ let loaded: Http | undefined
 const http = (): Http => (loaded ??= require('@athenaeum/http') as Http)
 
 export const caughtByFramework: Http['caughtByFramework'] = (...args) => http().caughtByFramework(...args)
+export const routedByFramework: Http['routedByFramework'] = (...args) => http().routedByFramework(...args)
 
 /** It never throws, since it may run inside the program's `require`. */
 export function attachServers(app: Application): void {
@@ -20,20 +21,18 @@ export function attachServers(app: Application): void {
 }
 
 /** No HTTP server can exist before one of Node.js's two modules for it has loaded. */
-export const serverProvider: Provider = {
-  register(app) {
-    // The debug records speak of other servers too.
-    if (app.config.exceptions.verbose) return attachServers(app)
-    let isWaiting = true
-    supervisorOf(app).addSource({
-      detach() {
-        isWaiting = false
-      },
-    })
-    watchBuiltins(['node:_http_server', 'node:http2'], () => {
-      if (!isWaiting) return
+export function coverServers(app: Application, isVerbose: boolean): void {
+  // The debug records speak of other servers too.
+  if (isVerbose) return attachServers(app)
+  let isWaiting = true
+  supervisorOf(app).addSource({
+    detach() {
       isWaiting = false
-      attachServers(app)
-    })
-  },
+    },
+  })
+  watchBuiltins(['node:_http_server', 'node:http2'], () => {
+    if (!isWaiting) return
+    isWaiting = false
+    attachServers(app)
+  })
 }

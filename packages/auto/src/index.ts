@@ -1,6 +1,5 @@
 // node --import @athenaeum/auto program.js
 import { passPathToChildren } from './children.js'
-import { startGuest } from './guest.js'
 
 /** `node:worker_threads` is slow to load, and a worker has always loaded its inner part. */
 function isMainThread(): boolean {
@@ -10,6 +9,11 @@ function isMainThread(): boolean {
   return mayBeWorker === false || process.getBuiltinModule('node:worker_threads').isMainThread
 }
 
+type Guest = typeof import('./guest.js')
+
 passPathToChildren()
-// Workers inherit --import, but a worker's failure is its parent's to deal with.
-if (isMainThread()) await startGuest()
+
+/** Under `--import`, the program waits for this. Workers inherit the flag, but their failures are their parent's. */
+export const started: Promise<void> | undefined = isMainThread()
+  ? (require('./guest.js') as Guest).startGuest(module.isPreloading)
+  : undefined

@@ -1,7 +1,8 @@
 // All that an adapter for a library needs. Ours use nothing else.
 export { AthenaeumError, invalid } from './errors/athenaeum-error.js'
 export { refusal } from './errors/refusal.js'
-export { failScope, isRecovering } from './scope/current.js'
+export { failScope, isRecovering, waitsForDatabase } from './scope/current.js'
+export { keepScope } from './scope/in-scope.js'
 export {
   type Drain,
   type Host,

@@ -4,6 +4,7 @@ import { Responder } from './http/responder.js'
 
 /** Handles everything: with an apology in a request, and with the whole exception in a console. List it last. */
 export class LastResortExceptionHandler extends BaseExceptionHandler {
+  static readonly isOptionalAtExit = true
   readonly isLastResort = true
   readonly #responder = new Responder()
   readonly #print: boolean
@@ -15,7 +16,7 @@ export class LastResortExceptionHandler extends BaseExceptionHandler {
     this.#print = options.print ?? true
   }
 
-  prepare(settings: { debug: boolean }): Promise<void> {
+  prepare(settings: { debug: boolean }): Promise<void> | undefined {
     return this.#responder.prepare(settings)
   }
 

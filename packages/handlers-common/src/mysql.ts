@@ -1,10 +1,10 @@
 import { inScope } from '@athenaeum/exceptions'
 import { invalid } from '@athenaeum/exceptions/integration'
 import { nobody } from './connections/nobody.js'
-import { type ConnectionOptions, trackSingle } from './connections/single-connection.js'
+import { relayOf } from './connections/relay.js'
+import { type ConnectionOptions, isOrms, trackSingle } from './connections/single-connection.js'
 import type { PoolConnection } from './mysql/connection.js'
-import { adaptMysql, type MysqlConnection } from './mysql/mysql.js'
-import { adaptMysql2, type Mysql2Connection } from './mysql/mysql2.js'
+import { adaptDriver, singleIn } from './mysql/driver.js'
 import { type ConnectionControls, type ConnectionEvents, PoolTracker } from './pool.js'
 import { inheritsFrom, type Method, wrapMethod } from './wrap-method.js'
 
@@ -26,12 +26,6 @@ const IS_WAITING = Symbol('athenaeum.waiting')
 function adapt(connection: PoolConnection, events: ConnectionEvents): ConnectionControls {
   wrapMethod(connection, 'release', (release) => (events.release() ? release.call(connection) : undefined))
   return adaptDriver(connection, events)
-}
-
-function adaptDriver(connection: PoolConnection, events: ConnectionEvents): ConnectionControls {
-  return '_protocol' in connection
-    ? adaptMysql(connection as MysqlConnection, events)
-    : adaptMysql2(connection as Mysql2Connection, events)
 }
 
 function trackerOf(pool: Pool): PoolTracker<PoolConnection> {
@@ -103,12 +97,10 @@ export function trackConnection<C extends { query(...args: never[]): unknown }>(
   given: C,
   options?: ConnectionOptions,
 ): C {
-  // A promise connection of `mysql2` has the real one inside.
-  const connection = ((given as { connection?: unknown } | undefined)?.connection ?? given) as PoolConnection
-  const isSingle =
-    typeof connection?.query === 'function' && 'beginTransaction' in connection && !('_pool' in connection)
-  if (!isSingle)
+  const connection = singleIn(given)
+  if (!connection)
     throw invalid('The argument of trackConnection()', 'a connection of mysql or mysql2 that has no pool', given)
-  trackSingle(connection, (events) => adaptDriver(connection, events), options)
+  const dialect = { name: 'a transaction', secondBegin: 'commits', isOrms: () => isOrms(connection) } as const
+  if (!relayOf(connection)) trackSingle(dialect, (events) => adaptDriver(connection, events), options)
   return given
 }

@@ -1,8 +1,16 @@
 import type { EventEmitter } from 'node:events'
 import { invalid, isRecovering } from '@athenaeum/exceptions/integration'
-import { type ConnectionOptions, trackSingle } from './connections/single-connection.js'
+import { relayOf } from './connections/relay.js'
+import { type ConnectionOptions, isOrms, trackSingle } from './connections/single-connection.js'
 import { PoolTracker } from './pool.js'
-import { adaptClient, adaptPooledClient, type Client, onUnheardError, warnDropped } from './postgres/client.js'
+import {
+  adaptClient,
+  adaptPooledClient,
+  type Client,
+  hookQuery,
+  onUnheardError,
+  warnDropped,
+} from './postgres/client.js'
 import { connect } from './postgres/connect.js'
 import { inheritsFrom, wrapMethod } from './wrap-method.js'
 
@@ -58,13 +66,23 @@ export function trackPool<P extends { connect(): unknown; end(): unknown; totalC
   return pgPool
 }
 
+function trackClient(client: Client, options?: ConnectionOptions): void {
+  const dialect = { name: 'a transaction', secondBegin: 'joins', isOrms: () => isOrms(client) } as const
+  trackSingle(dialect, (events) => adaptClient(client, events), options)
+}
+
 /** Ties each transaction on a `pg.Client` that has no pool to the scope that began it. Returns the client. */
 export function trackConnection<C extends { query(...args: never[]): unknown }>(
   client: C,
   options?: ConnectionOptions,
 ): C {
+  // Under `auto` it is the class, and each client is tracked from its first statement on.
+  if (typeof client?.query === 'function' && Object.hasOwn(client, 'constructor')) {
+    hookQuery(client as unknown as Client, trackClient)
+    return client
+  }
   const isSingle = typeof client?.query === 'function' && 'connectionParameters' in client && !('release' in client)
   if (!isSingle) throw invalid('The argument of trackConnection()', 'a pg.Client that has no pool', client)
-  trackSingle(client, (events) => adaptClient(client as unknown as Client, events), options)
+  if (!relayOf(client)) trackClient(client as unknown as Client, options)
   return client
 }

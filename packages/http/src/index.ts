@@ -1,4 +1,4 @@
-export { caughtByFramework } from './frameworks/caught-by-framework.js'
+export { caughtByFramework, routedByFramework } from './frameworks/caught-by-framework.js'
 export { attach } from './server/attach.js'
 export { liveness, readiness } from './server/health.js'
 export { HttpServiceProvider } from './server/http-service-provider.js'

@@ -3,6 +3,8 @@ import { exchangeOf } from './request/exchange.js'
 
 interface KoaContext {
   readonly req: IncomingMessage
+  /** Set by koa-router. */
+  readonly _matchedRoute?: unknown
   respond?: boolean | undefined
   onerror(error: Error): void
 }
@@ -17,6 +19,7 @@ export function koaErrors(): (context: KoaContext, next: () => Promise<unknown>)
   return async (context, next) => {
     const exchange = exchangeOf(context.req)
     if (!exchange) return next()
+    exchange.setPattern(() => context._matchedRoute)
     const fail = (error: unknown): void => {
       context.respond = false
       exchange.fail(error)

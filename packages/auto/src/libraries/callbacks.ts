@@ -1,4 +1,5 @@
 import { inScope } from '@athenaeum/exceptions'
+import { keepScope } from '@athenaeum/exceptions/integration'
 
 export type Method = (this: object, ...args: unknown[]) => unknown
 
@@ -7,14 +8,23 @@ export interface Class<Name extends string> {
   readonly prototype: Record<Name, Method>
 }
 
-/** For a method that takes callbacks among its arguments: they run in the caller's scope. */
-export function withCallbacksInScope(original: Method): Method {
+function withCallbacks(original: Method, bind: (callback: Method) => Method): Method {
   return function (...args) {
     return original.apply(
       this,
-      args.map((arg) => (typeof arg === 'function' ? inScope(arg as Method) : arg)),
+      args.map((arg) => (typeof arg === 'function' ? bind(arg as Method) : arg)),
     )
   }
+}
+
+/** For a driver's method that takes callbacks: they run in the caller's scope, and what they throw fails that. */
+export function withCallbacksInScope(original: Method): Method {
+  return withCallbacks(original, inScope)
+}
+
+/** The same for a library that deals with what its callbacks throw. */
+export function keepingScope(original: Method): Method {
+  return withCallbacks(original, keepScope)
 }
 
 /** For a method that takes a command, with its callback under `key`. Only a command's first passing counts. */
@@ -32,8 +42,8 @@ export function withCommandInScope(key: string): (original: Method) => Method {
     }
 }
 
-/** Leaves alone the connections of a pool, whose tracker has put a hook of its own on each. */
-export function unlessPooled(name: string, replace: (original: Method) => Method): (original: Method) => Method {
+/** Leaves alone a connection on which a tracker has put a hook of its own. */
+export function unlessTracked(name: string, replace: (original: Method) => Method): (original: Method) => Method {
   return (original) => {
     const replacement = replace(original)
     return function (...args) {

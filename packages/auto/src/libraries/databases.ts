@@ -1,4 +1,5 @@
 import type { Library } from '../library.js'
+import { genericPool } from './generic-pool.js'
 import { knex } from './knex.js'
 import { mysql } from './mysql.js'
 import { mysql2 } from './mysql2.js'
@@ -18,6 +19,7 @@ export const databases: readonly Library[] = [
   knex,
   sequelize,
   typeorm,
+  ...genericPool,
   redis,
   redisWithPromises,
 ]

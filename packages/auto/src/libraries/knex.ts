@@ -1,6 +1,6 @@
 import type { Library } from '../library.js'
 import type { Class } from './callbacks.js'
-import { trackForCaller } from './transactions.js'
+import { askForTransaction } from './transactions.js'
 
 type Container = (transaction: object) => unknown
 
@@ -17,11 +17,12 @@ export const knex: Library = {
         function (config, container) {
           // A savepoint goes with the transaction around it.
           if (Reflect.get(this, 'outerTx')) return original.call(this, config, container)
-          const track = trackForCaller()
-          return original.call(this, config, (transaction: object) => {
+          const { track, giveUp } = askForTransaction()
+          const result = original.call(this, config, (transaction: object) => {
             track(transaction)
             return (container as Container)(transaction)
           })
+          return (result as Promise<unknown>).finally(giveUp)
         },
     )
   },

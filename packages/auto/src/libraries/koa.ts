@@ -1,9 +1,11 @@
 import type { IncomingMessage } from 'node:http'
-import { caughtByFramework } from '../http.js'
+import { caughtByFramework, routedByFramework } from '../http.js'
 import type { Library } from '../library.js'
 
 interface Context {
   readonly req: IncomingMessage
+  /** Set by koa-router. */
+  readonly _matchedRoute?: unknown
 }
 
 type Middleware = (context: Context, next: unknown) => unknown
@@ -17,6 +19,7 @@ interface Koa {
 /** Koa's error middleware is a try/catch around `next()`, so an error is seen on its way there or not at all. */
 function watch(middleware: Middleware): Middleware {
   return async (context, next) => {
+    routedByFramework(context.req, () => context._matchedRoute)
     try {
       return await middleware(context, next)
     } catch (error) {

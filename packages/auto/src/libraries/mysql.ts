@@ -1,6 +1,6 @@
 import type { Library } from '../library.js'
-import { type Class, unlessPooled, withCommandInScope } from './callbacks.js'
-import { trackingOnceBegun } from './single-connection.js'
+import { type Class, unlessTracked, withCommandInScope } from './callbacks.js'
+import { trackingFromFirstStatement } from './single-connection.js'
 
 export const mysql: Library = {
   name: 'mysql',
@@ -15,7 +15,9 @@ export const mysql: Library = {
     wrap(
       Protocol.prototype,
       '_enqueue',
-      unlessPooled('_enqueue', (original) => trackingOnceBegun(inScope(original), trackConnection, connectionOf)),
+      unlessTracked('_enqueue', (original) =>
+        trackingFromFirstStatement('_enqueue', inScope(original), trackConnection, connectionOf),
+      ),
     )
     trackPool(load<Class<'getConnection'>>('lib/Pool.js').prototype)
   },

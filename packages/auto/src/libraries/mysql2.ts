@@ -1,6 +1,6 @@
 import type { Library } from '../library.js'
-import { type Class, unlessPooled, withCallbacksInScope, withCommandInScope } from './callbacks.js'
-import { trackingOnceBegun } from './single-connection.js'
+import { type Class, unlessTracked, withCallbacksInScope, withCommandInScope } from './callbacks.js'
+import { trackingFromFirstStatement } from './single-connection.js'
 
 export const mysql2: Library = {
   name: 'mysql2',
@@ -14,7 +14,9 @@ export const mysql2: Library = {
     wrap(
       Connection.prototype,
       'addCommand',
-      unlessPooled('addCommand', (original) => trackingOnceBegun(inScope(original), trackConnection)),
+      unlessTracked('addCommand', (original) =>
+        trackingFromFirstStatement('addCommand', inScope(original), trackConnection),
+      ),
     )
     wrap(Connection.prototype, 'connect', withCallbacksInScope)
     // From 3.11 on, a base class has the methods.

@@ -1,23 +1,9 @@
-import { inScope } from '@athenaeum/exceptions'
 import type { Library } from '../library.js'
-import { type Class, type Method, unlessPooled, withCallbacksInScope } from './callbacks.js'
-import { trackingOnceBegun } from './single-connection.js'
+import { type Class, withCallbacksInScope } from './callbacks.js'
 
 interface Pg {
   readonly Client: Class<'query' | 'connect' | 'end'>
   readonly Pool: Class<never>
-}
-
-/** A query may also carry its callback in its config. */
-function query(original: Method): Method {
-  const withArguments = withCallbacksInScope(original)
-  return function (...args) {
-    const config = args[0] as { callback?: unknown; submit?: unknown } | null | undefined
-    if (typeof config?.callback !== 'function') return withArguments.apply(this, args)
-    if (config.submit) config.callback = inScope(config.callback as Method)
-    else if (!args.some((arg) => typeof arg === 'function')) args[2] = config.callback
-    return withArguments.apply(this, args)
-  }
 }
 
 export const pg: Library = {
@@ -28,13 +14,9 @@ export const pg: Library = {
     const { trackConnection, trackPool } =
       require('@athenaeum/handlers-common/pg') as typeof import('@athenaeum/handlers-common/pg')
     const { Client, Pool } = load<Pg>()
-    wrap(
-      Client.prototype,
-      'query',
-      unlessPooled('query', (original) => trackingOnceBegun(query(original), trackConnection)),
-    )
     wrap(Client.prototype, 'connect', withCallbacksInScope)
     wrap(Client.prototype, 'end', withCallbacksInScope)
+    trackConnection(Client.prototype)
     // pg-pool's own class, which `pg.Pool` and `pg.native.Pool` extend.
     trackPool(Object.getPrototypeOf(Pool.prototype))
   },

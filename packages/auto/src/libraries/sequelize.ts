@@ -1,6 +1,6 @@
 import type { Library } from '../library.js'
 import type { Class } from './callbacks.js'
-import { trackForCaller } from './transactions.js'
+import { askForTransaction } from './transactions.js'
 
 export const sequelize: Library = {
   name: 'sequelize',
@@ -12,14 +12,16 @@ export const sequelize: Library = {
       'prepareEnvironment',
       (original) =>
         function (...args) {
-          const begun = original.apply(this, args) as PromiseLike<unknown>
+          const begun = original.apply(this, args) as Promise<unknown>
           // A savepoint goes with the transaction around it.
           if (Reflect.get(this, 'parent')) return begun
-          const track = trackForCaller()
-          return begun.then((result) => {
-            track(this)
-            return result
-          })
+          const { track, giveUp } = askForTransaction()
+          return begun
+            .then((result) => {
+              track(this)
+              return result
+            })
+            .finally(giveUp)
         },
     )
   },

@@ -1,12 +1,22 @@
-import { currentScope, inScope } from '@athenaeum/exceptions'
+import { inScope } from '@athenaeum/exceptions'
+import { waitsForDatabase } from '@athenaeum/exceptions/integration'
 import { trackTransaction } from '@athenaeum/handlers-common'
 
 type Transaction = Parameters<typeof trackTransaction>[0]
 
-/** Call it when a transaction is asked for. Returns what tracks it for the asker, whoever runs when it has begun. */
-export function trackForCaller(): (transaction: object) => void {
-  const { failed, ended } = currentScope()
-  // A timer or queue that some failed request happened to start carries its context for good, and must go on working.
-  if (failed && ended) return () => {}
-  return inScope((transaction) => void trackTransaction(transaction as Transaction))
+interface Asking {
+  /** Tracks the transaction for its asker, whoever runs when it has begun. */
+  readonly track: (transaction: object) => void
+  /** For when it will never begin. */
+  readonly giveUp: () => void
+}
+
+/** Call it when a transaction is asked for. */
+export function askForTransaction(): Asking {
+  const giveUp = waitsForDatabase()
+  const track = inScope((transaction: object) => {
+    trackTransaction(transaction as Transaction)
+    giveUp()
+  })
+  return { track, giveUp }
 }

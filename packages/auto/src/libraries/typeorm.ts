@@ -1,7 +1,7 @@
 import { currentScope } from '@athenaeum/exceptions'
 import type { Library } from '../library.js'
 import type { Class, Method } from './callbacks.js'
-import { trackForCaller } from './transactions.js'
+import { askForTransaction } from './transactions.js'
 
 interface QueryRunner {
   readonly driver?: { readonly queryRunner?: unknown }
@@ -13,7 +13,7 @@ function trackOnceBegun(runner: QueryRunner): void {
   const maker = currentScope()
   const { startTransaction } = runner
   const value: Method = function (...args) {
-    if (currentScope() === maker) trackForCaller()(runner)
+    if (currentScope() === maker) askForTransaction().track(runner)
     return startTransaction.apply(this, args)
   }
   Object.defineProperty(runner, 'startTransaction', { value, configurable: true, writable: true })

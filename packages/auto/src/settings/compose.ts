@@ -7,7 +7,6 @@ import {
   RemovesFileLock,
   RollsBackTransactions,
 } from '@athenaeum/handlers-common'
-import { serverProvider } from '../http.js'
 import type { GuestConfig } from './check.js'
 import { logProvider } from './logging.js'
 import { isTrue, type Variables } from './variables.js'
@@ -36,8 +35,8 @@ export function compose(given: GuestConfig, variables: Variables, file: string |
     app: {
       ...app,
       debug: app.debug ?? isTrue(variables.APP_DEBUG),
-      // Ours come last, so that an error gives the index that a provider has in the file.
-      providers: [...own, ...(needsLogger ? [logProvider(variables, file)] : []), serverProvider],
+      // Ours comes last, so that an error gives the index that a provider has in the file.
+      providers: [...own, ...(needsLogger ? [logProvider(variables, file)] : [])],
     },
     exceptions: {
       ...exceptions,

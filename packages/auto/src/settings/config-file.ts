@@ -29,26 +29,33 @@ function configIn(exports: Exports | undefined): unknown {
   return 'default' in exports ? exports.default : { ...exports }
 }
 
-/** By `require`, which unlike `import()` needs no loader thread and works in Jest. */
-async function load(path: string): Promise<Exports | undefined> {
-  try {
-    return createRequire(path)(path) as Exports
-  } catch (error) {
-    const needsImport = /^ERR_REQUIRE_(?:ASYNC_MODULE|ESM)$/.test(String((error as NodeJS.ErrnoException)?.code))
-    if (!needsImport) throw error
-    return (await import(pathToFileURL(path).href)) as Exports
-  }
+function loadError(path: string, cause: unknown): Error {
+  const lacksTypeScript = path.endsWith('.ts') && !Reflect.get(process.features, 'typescript')
+  const reason =
+    lacksTypeScript && cause instanceof SyntaxError
+      ? `Node.js ${process.versions.node} does not run TypeScript. Use a .js file, or a newer Node.js.`
+      : String(cause)
+  return new AthenaeumError('ERR_CONFIG_FILE', `Could not load ${path}: ${reason}`, { cause })
 }
 
-export async function loadConfigFile(path: string): Promise<unknown> {
+/**
+ * Calls `use` with the config: at once, unless the file has a top-level await. It is loaded by `require`, which
+ * unlike `import()` needs no loader thread and works in Jest.
+ */
+export function loadConfigFile(
+  path: string,
+  use: (config: unknown) => Promise<void> | undefined,
+): Promise<void> | undefined {
+  let exports: Exports | undefined
   try {
-    return configIn(await load(path))
-  } catch (cause) {
-    const lacksTypeScript = path.endsWith('.ts') && !Reflect.get(process.features, 'typescript')
-    const reason =
-      lacksTypeScript && cause instanceof SyntaxError
-        ? `Node.js ${process.versions.node} does not run TypeScript. Use a .js file, or a newer Node.js.`
-        : String(cause)
-    throw new AthenaeumError('ERR_CONFIG_FILE', `Could not load ${path}: ${reason}`, { cause })
+    exports = createRequire(path)(path) as Exports
+  } catch (error) {
+    const needsImport = /^ERR_REQUIRE_(?:ASYNC_MODULE|ESM)$/.test(String((error as NodeJS.ErrnoException)?.code))
+    if (!needsImport) throw loadError(path, error)
+    return import(pathToFileURL(path).href).then(
+      (imported: Exports) => use(configIn(imported)),
+      (cause: unknown) => Promise.reject(loadError(path, cause)),
+    )
   }
+  return use(configIn(exports))
 }

@@ -11,6 +11,7 @@ import type { Parts } from '../parts.js'
 import { keepCrashRecord } from '../process/crash-records.js'
 import type { ProcessHooks } from '../process/hooks.js'
 import type { Undo } from '../process/listen.js'
+import { eagerly, type Task } from './eagerly.js'
 import type { Providers } from './providers.js'
 
 /** Where an application's settings come from. */
@@ -62,7 +63,9 @@ export class Boot {
     const scope = this.#parts.supervisor.open('process')
     this.#scope = scope
     // A scope that is left leaves an empty entry in the caller's context, which each request would have to copy.
-    this.#run = new AsyncResource('ATHENAEUM_BOOT').runInAsyncScope(() => scope.run(() => this.#attempt(scope)))
+    this.#run = new AsyncResource('ATHENAEUM_BOOT').runInAsyncScope(() =>
+      scope.run(() => eagerly(this.#attempt(scope))),
+    )
     return this.#run
   }
 
@@ -79,10 +82,10 @@ export class Boot {
     }
   }
 
-  async #attempt(scope: WorkScope): Promise<void> {
+  *#attempt(scope: WorkScope): Task {
     const { lifecycle, handling, supervisor } = this.#parts
     try {
-      await this.#start(await this.#configure())
+      yield* this.#start(yield* this.#configure())
       lifecycle.tell({ type: 'booted' })
     } catch (thrown) {
       // No handler may swallow this. A caller may, so it is reported even with handling off, and sets the status.
@@ -97,10 +100,11 @@ export class Boot {
     }
   }
 
-  async #configure(): Promise<Source[]> {
+  *#configure(): Task<Source[]> {
     const { basePath, envFile, configDir, inline } = this.#origins
     if (envFile !== false) loadEnvFile(basePath, true, envFile)
-    const sources = [...(configDir === false ? [] : await this.#loadFiles(configDir)), inline]
+    const files = configDir === false ? [] : ((yield this.#loadFiles(configDir)) as Source[])
+    const sources = [...files, inline]
     this.#parts.handling.configure(resolveSettings(sources))
     this.#isConfigured = true
     this.#hooks.update()
@@ -117,18 +121,18 @@ export class Boot {
     return loadConfigFiles(configDir)
   }
 
-  async #start(sources: Source[]): Promise<void> {
+  *#start(sources: Source[]): Task {
     const { handling, supervisor } = this.#parts
     const { app, exceptions } = handling.settings
     if (exceptions.enabled) this.#undo.push(refuseOtherCopies(), watchConnections(), supervisor.enrol())
     // This is how the application of `@athenaeum/auto` learns that the program has one of its own.
     if (exceptions.enabled) channel('athenaeum:boot').publish({ app: this.#origins.app })
     this.#undo.push(...this.#hooks.watch())
-    await this.#providers.register(app.providers, locate(sources, 'app', 'providers'))
-    if (exceptions.enabled) await handling.buildChain(locate(sources, 'exceptions', 'handlers'))
+    yield* this.#providers.register(app.providers, locate(sources, 'app', 'providers'))
+    if (exceptions.enabled) yield* handling.buildChain(locate(sources, 'exceptions', 'handlers'))
     if (exceptions.enabled && exceptions.crashRecords) {
       this.#undo.push(keepCrashRecord(resolve(this.#origins.basePath, exceptions.crashRecords), handling.reporting))
     }
-    await this.#providers.boot()
+    yield* this.#providers.boot()
   }
 }

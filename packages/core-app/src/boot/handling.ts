@@ -2,6 +2,7 @@ import type { Fields, Logger, Origin } from '@athenaeum/exceptions'
 import { Chain, Context, type Pass, Reporting, type WorkScope } from '@athenaeum/exceptions/internal'
 import type { Settings } from '../config/config.js'
 import { revealSyntaxErrorPlace } from '../process/syntax-error.js'
+import type { Task } from './eagerly.js'
 
 /** The settings, with the reporting and the chain that they describe. Boot replaces them as it learns more. */
 export class Handling {
@@ -20,17 +21,28 @@ export class Handling {
     return this.settings.exceptions.enabled
   }
 
+  /** Whether the program leads its own ending, and we are its guest. */
+  get defersSignals(): boolean {
+    return this.settings.shutdown.onSignal === 'defer'
+  }
+
+  /** The ready handlers say that they do nothing for a crash which the exit does not. A subclass may do more. */
+  get hasOwnHandlers(): boolean {
+    return this.#chain.links.some(({ handler }) => !Object.hasOwn(handler.constructor ?? {}, 'isOptionalAtExit'))
+  }
+
   configure(settings: Settings): void {
     this.settings = settings
     this.reporting = new Reporting(settings.exceptions, this.#logger)
   }
 
-  async buildChain(where: string): Promise<void> {
+  *buildChain(where: string): Task {
     const { exceptions, app } = this.settings
     const chain = new Chain(exceptions.handlers, where, exceptions.handlerTimeout)
-    for (const { handler } of chain.links) await handler.prepare?.({ debug: app.debug })
+    // Under `--require` the program does not wait for a handler that is slow to prepare, and needs the others.
     this.#chain = chain
     this.reporting.dontReport.push(...chain.dontReport)
+    for (const { handler } of chain.links) yield handler.prepare?.({ debug: app.debug })
     const warning = chain.checkOrder()
     if (warning) this.reporting.warn({}, warning)
   }

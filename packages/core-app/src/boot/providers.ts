@@ -2,6 +2,7 @@ import { type Host, invalid } from '@athenaeum/exceptions/integration'
 import { isObject, read } from '@athenaeum/exceptions/internal'
 import type { Provider } from '../config/config.js'
 import type { Step } from '../termination/step.js'
+import type { Task } from './eagerly.js'
 
 const HOOKS = ['register', 'boot', 'shutdown'] as const
 const EXPECTED = 'a provider: a class or object with register(), boot() or shutdown()'
@@ -42,19 +43,19 @@ export class Providers {
       })
   }
 
-  async register(entries: readonly unknown[], where: string): Promise<void> {
+  *register(entries: readonly unknown[], where: string): Task {
     this.#all = [...entries].map((entry, index) => build(entry, `${where}[${index}]`))
     for (const provider of this.#all) {
       if (!provider.register) continue
-      await provider.register(this.#app)
+      yield provider.register(this.#app)
       this.#started.add(provider)
     }
   }
 
-  async boot(): Promise<void> {
+  *boot(): Task {
     for (const provider of this.#all) {
       if (this.#app.signal.aborted) return
-      await provider.boot?.(this.#app)
+      yield provider.boot?.(this.#app)
       this.#started.add(provider)
     }
   }

@@ -11,7 +11,7 @@ function isDirection(thrown: unknown): boolean {
   return thrown.message === PUT_BACK || DIRECTIONS.includes(thrown.name) || DIRECTIONS.includes(thrown.constructor.name)
 }
 
-/** Settles as the processor does, but after the rollback, so that a retry never meets what this attempt held. */
+/** Settles as the processor does, but after the handlers. */
 export function runJob(supervisor: Supervisor, fields: Fields, processor: () => unknown): Promise<unknown> {
   return new Promise((resolve, reject) => {
     let caught: { thrown: unknown } | undefined
@@ -22,7 +22,13 @@ export function runJob(supervisor: Supervisor, fields: Fields, processor: () => 
       if (verdict === 'cutOff') void run.then(putBack, putBack)
       else reject(caught ? caught.thrown : new Error(context.serialize().message))
     }
-    const unit = supervisor.open('job', { fields, conclude })
+    const unit = supervisor.open('job', {
+      fields,
+      conclude,
+      get isCaught() {
+        return caught !== undefined
+      },
+    })
     const finish = (settle: (value: unknown) => void, value: unknown): void => {
       if (unit.failed) return
       unit.finish()

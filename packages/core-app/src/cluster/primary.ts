@@ -36,6 +36,7 @@ export class Primary {
   /** The primary's own steps wait for the workers as long as the drain may. Only its exit waits longer. */
   readonly #source: Source = {
     name: "the cluster's workers",
+    isBusy: true,
     drain: ({ timeLimit }) =>
       Promise.race([this.#stopped, sleep(Math.max(0, timeLimit - DRAIN_MARGIN), undefined, { ref: false })]),
   }

@@ -1,6 +1,6 @@
 import type { HandlerEntry, Matcher, ReportingOptions } from '@athenaeum/exceptions'
 import { invalid } from '@athenaeum/exceptions/integration'
-import { isObject, read } from '@athenaeum/exceptions/internal'
+import { DEFAULT_LEAKS, isObject, type LeakSettings, read } from '@athenaeum/exceptions/internal'
 import { env, sharedSwitch } from './env.js'
 import { checkSource } from './validation.js'
 
@@ -15,6 +15,10 @@ export interface ExceptionsConfig extends ReportingOptions {
    * `'defer'` leaves the decision to a program that listens for the error itself.
    */
   onUncaught?: 'shutdown' | 'continue' | 'defer'
+  /** When a connection that failed or finished work still holds is taken back. */
+  leaks?: Partial<LeakSettings>
+  /** The milliseconds for which a route may stay unanswered after we have survived a throw in it. Default 10000. */
+  stallTimeout?: number | false
   /** Process warnings to treat as uncaught exceptions. */
   fatalWarnings?: readonly Matcher[]
   /** A folder. Lets the next start report a run that died with no shutdown. */
@@ -70,7 +74,9 @@ type Filled<T, K extends keyof T> = T & Required<Pick<T, K>>
 /** The config with its defaults filled in. */
 export interface Settings<App = unknown> extends Config<App> {
   app: Filled<AppConfig<App>, 'providers' | 'debug'>
-  exceptions: Filled<ExceptionsConfig, 'enabled' | 'handlers' | 'onUncaught' | 'fatalWarnings'>
+  exceptions: Filled<ExceptionsConfig, 'enabled' | 'handlers' | 'onUncaught' | 'fatalWarnings' | 'stallTimeout'> & {
+    leaks: LeakSettings
+  }
   shutdown: Filled<ShutdownConfig, 'timeout' | 'delay' | 'drainTimeout' | 'signals' | 'onSignal' | 'listen'>
 }
 
@@ -100,7 +106,7 @@ function merge(base: unknown, over: unknown): unknown {
 export function resolveSettings(sources: readonly Source[]): Settings {
   let config: Config = {
     app: { providers: [] },
-    exceptions: { handlers: [], onUncaught: 'shutdown', fatalWarnings: [] },
+    exceptions: { handlers: [], onUncaught: 'shutdown', fatalWarnings: [], stallTimeout: 10_000 },
     shutdown: { timeout: 8000, delay: 0, signals: DEFAULT_SIGNALS, onSignal: 'lead', listen: 'always' },
   }
   for (const source of sources) {
@@ -115,6 +121,14 @@ export function resolveSettings(sources: readonly Source[]): Settings {
   app.debug ??= sharedSwitch('APP_DEBUG')
   exceptions.enabled ??= env('EXCEPTION_HANDLING_ENABLED', false)
   exceptions.verbose ??= sharedSwitch('ATHENAEUM_DEBUG')
+  const {
+    grace,
+    limit = Math.max(grace ?? 0, DEFAULT_LEAKS.limit),
+    reclaim = DEFAULT_LEAKS.reclaim,
+  } = config.exceptions?.leaks ?? {}
+  exceptions.leaks = { grace: grace ?? Math.min(DEFAULT_LEAKS.grace, limit), limit, reclaim }
+  if (exceptions.leaks.grace > limit)
+    throw invalid('exceptions.leaks.grace', `at most exceptions.leaks.limit (${limit})`, grace)
   shutdown.drainTimeout ??= Math.floor((shutdown.timeout - shutdown.delay) * 0.6)
   if (shutdown.delay + Math.max(0, shutdown.drainTimeout) >= shutdown.timeout) {
     const expected = `less than shutdown.timeout (${shutdown.timeout}), to leave time for the later steps`

@@ -23,6 +23,8 @@ const sections: Record<string, rules.Rule> = {
     handlerTimeout: milliseconds,
     onUncaught: oneOf(['shutdown', 'continue', 'defer']),
     fatalWarnings: reportingRules.dontReport,
+    leaks: shape({ grace: milliseconds, limit: milliseconds, reclaim: boolean }),
+    stallTimeout: orFalse(milliseconds),
     watchdog: orFalse(milliseconds),
     crashRecords: orFalse(text),
     verbose: boolean,

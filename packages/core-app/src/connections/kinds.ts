@@ -101,3 +101,11 @@ export function watchChild(child: ChildProcess): void {
     for (const output of [child.stdout, child.stderr]) if (output) connection.watchEvents(output, () => {})
   })
 }
+
+/** Whether the other end of a server's socket is in this very process. */
+export function isOwnClient(served: Socket | undefined): boolean {
+  if (served?.remotePort === undefined) return false
+  const isOtherEnd = (client: Partial<Socket>): boolean =>
+    client.localPort === served.remotePort && client.remotePort === served.localPort
+  return [...openConnections.keys()].some(isOtherEnd)
+}

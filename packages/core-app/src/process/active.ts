@@ -19,6 +19,16 @@ export function activeHandles(): object[] {
   return (process as Internals)._getActiveHandles?.() ?? []
 }
 
+/** Whether `busyThreads` can tell, which takes Linux and the thread names of Node.js 22. */
+export function seesThreadPool(): boolean {
+  try {
+    const nameOf = (id: string): string => readFileSync(`/proc/self/task/${id}/comm`, 'utf8')
+    return readdirSync('/proc/self/task').some((id) => nameOf(id).startsWith('libuv-worker'))
+  } catch {
+    return false
+  }
+}
+
 /**
  * The ids of the threads of this name that are at work, which Linux shows. Node.js does not list the thread pool's
  * hashing, compression, native modules or, from 26 on, `readFile` and `writeFile`.

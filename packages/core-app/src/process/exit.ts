@@ -43,10 +43,13 @@ export class Exit {
   }
 
   /** The `exit` event, where only synchronous work is possible. */
-  onExit(status: number): void {
+  onExit(status: number, hasRunEmpty: boolean): void {
     const { lifecycle, handling } = this.#parts
     if (lifecycle.state.failed && !Number(status)) process.exitCode = 1
-    if (lifecycle.state.phase !== 'done') this.#reportLoss(this.#cutWork(), this.#cleanSynchronously())
+    if (lifecycle.state.phase !== 'done') {
+      const isSilent = hasRunEmpty && handling.defersSignals && !lifecycle.isTerminating
+      this.#reportLoss(isSilent ? [] : this.#cutWork(), this.#cleanSynchronously())
+    }
     handling.reporting.flushSync(this.#flushMs)
     stderr.flushSync(this.#flushMs)
     stdout.flushSync(this.#flushMs)
@@ -64,12 +67,12 @@ export class Exit {
   /** Returns the steps and cleanups that could not run. */
   #cleanSynchronously(): string[] {
     const { handling, supervisor } = this.#parts
-    const isGuest = handling.settings.shutdown.onSignal === 'defer'
     const skipped = this.#steps.remaining.map(({ name }) => name.replace('The', 'the'))
     for (const { resource } of supervisor.holdings(true)) {
+      if (handling.defersSignals && resource.endsWithProcess) continue
       try {
         if (resource.sync) processScope.run(() => resource.cleanup(), 'recovery')
-        else if (!isGuest || !resource.endsWithProcess) skipped.push(`the cleanup of ${resource.name}`)
+        else skipped.push(`the cleanup of ${resource.name}`)
       } catch {
         skipped.push(`the cleanup of ${resource.name}, which threw`)
       }

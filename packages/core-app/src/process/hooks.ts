@@ -5,17 +5,19 @@ import type { Parts } from '../parts.js'
 import type { Sequence } from '../termination/sequence.js'
 import type { Steps } from '../termination/steps.js'
 import { Watchdog } from '../watchdog/watchdog.js'
+import { interceptEmit } from './emit.js'
 import { Exit } from './exit.js'
+import { incidentOf } from './incident.js'
 import { listen, type Undo } from './listen.js'
 import { isMainThread } from './main-thread.js'
-import { isTerminationNeeded, watchNeed } from './needs.js'
+import { hasStepsToRun, isTerminationNeeded, watchNeed } from './needs.js'
 import { programListens } from './program-listeners.js'
 import { Shutdown } from './shutdown.js'
 import { Signals } from './signals.js'
 import { StopRequests } from './stop-requests.js'
 import { letCompilersFinish } from './stuck-exit.js'
 import { Uncaught } from './uncaught.js'
-import { listenForUncaught } from './uncaught-events.js'
+import { listenForUncaught, watchUncaught } from './uncaught-events.js'
 import { listenForWarnings } from './warnings.js'
 
 /** Every listener that the application puts on the process. */
@@ -37,7 +39,9 @@ export class ProcessHooks {
     this.#steps = steps
     this.#exit = new Exit(parts, steps, sequence.drain)
     this.#primary = new Primary(parts)
-    this.#shutdown = new Shutdown(parts, sequence, this.#exit, this.#primary, (ms) => this.#watchdog.setDeadline(ms))
+    this.#shutdown = new Shutdown(parts, sequence, steps, this.#exit, this.#primary, (ms) =>
+      this.#watchdog.setDeadline(ms),
+    )
     this.#uncaught = new Uncaught(parts, this.#shutdown)
     this.#signals = new Signals(parts, this.#shutdown, sequence.drain.pending)
     this.#stopRequests = new StopRequests(parts, this.#shutdown)
@@ -75,12 +79,13 @@ export class ProcessHooks {
     return [
       ...(shutdown.listen === 'always' ? [] : watchNeed(this.#parts, this.#steps, signals.hear)),
       signals.undo,
-      ...listenForUncaught((thrown, event) => this.#uncaught.capture(thrown, event), exceptions.onUncaught === 'defer'),
-      ...listenForWarnings(handling, (warning) => this.#uncaught.capture(warning, 'warning')),
+      ...(exceptions.onUncaught === 'defer' ? watchUncaught : listenForUncaught)(this.#uncaught),
+      ...listenForWarnings(handling, (warning) => this.#uncaught.onUnheard(incidentOf(warning, 'warning'))),
       ...this.#stopRequests.install(),
+      this.#parts.supervisor.stalls.watch((error, route) => this.#uncaught.onStall(error, route)),
       listen(process, 'beforeExit', () => this.#onBeforeExit()),
       listen(process, 'exit', (status: number) => {
-        this.#exit.onExit(status)
+        this.#exit.onExit(status, this.#hasRunEmpty)
         // Should the exit hang, a signal must still end the process.
         signals.hear(false)
         // A program that ends by itself does not go through process.exit().
@@ -89,12 +94,18 @@ export class ProcessHooks {
     ]
   }
 
+  get #hasLastWork(): boolean {
+    const { handling, supervisor } = this.#parts
+    const hostHasWork = !handling.defersSignals && isTerminationNeeded(this.#parts, this.#steps)
+    const mayBeStuck = !supervisor.ready
+    return hostHasWork || mayBeStuck || hasStepsToRun(this.#parts, this.#steps)
+  }
+
   #onBeforeExit(): void {
     const { lifecycle, handling } = this.#parts
     this.#hasRunEmpty = true
-    // The sequence takes turns of the event loop, after which the program hears `beforeExit` a second time.
-    const isOptional = handling.settings.shutdown.listen === 'whenNeeded' && !handling.reporting.mayBuffer
-    if (lifecycle.isTerminating || (isOptional && !isTerminationNeeded(this.#parts, this.#steps))) return
+    if (lifecycle.isTerminating) return
+    if (handling.settings.shutdown.listen === 'whenNeeded' && !this.#hasLastWork) return
     if (!programListens('beforeExit')) return this.#onLoopEmptied()
     // The program's own listeners may give it more to do. It has not finished then, and we wait for the next time.
     const before = process.getActiveResourcesInfo().length
@@ -105,6 +116,13 @@ export class ProcessHooks {
   }
 
   #onLoopEmptied(): void {
-    if (!this.#uncaught.failStuckWork()) this.#shutdown.begin({ type: 'loopEmptied' })
+    const { lifecycle, handling, supervisor } = this.#parts
+    const isGuest = handling.defersSignals && lifecycle.state.booted
+    // A request that is still open has a socket which the program has unreferenced, and so would not wait for.
+    for (const scope of supervisor.openScopes) if (scope.kind === 'request') scope.abandon()
+    if (!isGuest && this.#uncaught.failStuckWork()) return
+    // The sequence takes turns of the event loop, after which Node.js says `beforeExit` again.
+    if (isGuest) this.#undo.push(interceptEmit((event, _args, pass) => event !== 'beforeExit' && pass()))
+    this.#shutdown.begin({ type: 'loopEmptied' })
   }
 }

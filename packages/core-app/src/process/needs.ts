@@ -5,11 +5,13 @@ import type { Steps } from '../termination/steps.js'
 import type { Undo } from './listen.js'
 
 function hasLastingNeed({ lifecycle, supervisor }: Parts, steps: Steps): boolean {
-  return (
-    lifecycle.isExiting ||
-    [...supervisor.sources].some((source) => source.drain !== undefined) ||
-    steps.remaining.length > 0
-  )
+  return lifecycle.isExiting || supervisor.hasSourceToDrain || steps.remaining.length > 0
+}
+
+/** Whether the program has asked for something at the end which needs turns of the event loop. */
+export function hasStepsToRun({ handling, supervisor }: Parts, steps: Steps): boolean {
+  const needsCleanup = supervisor.holdings().some(({ resource }) => !resource.endsWithProcess && !resource.sync)
+  return steps.remaining.length > 0 || steps.draining.size > 0 || handling.reporting.mayBuffer || needsCleanup
 }
 
 /** Whether termination would have anything to drain or clean. */
@@ -25,14 +27,17 @@ export function isTerminationNeeded(parts: Parts, steps: Steps): boolean {
  */
 export function watchNeed(parts: Parts, steps: Steps, onChange: (isNeeded: boolean) => void): Undo[] {
   let isLasting = hasLastingNeed(parts, steps)
+  let isNeeded = isLasting
   let isScheduled = false
   let isWatching = true
   const update = (): void => {
     isLasting = hasLastingNeed(parts, steps)
-    if (isWatching) onChange(isTerminationNeeded(parts, steps))
+    isNeeded = isTerminationNeeded(parts, steps)
+    if (isWatching) onChange(isNeeded)
   }
   const updateSoon = (): void => {
-    if (isLasting || isScheduled) return
+    // A turn that changes nothing would still run the program's unreferenced immediates.
+    if (isLasting || isScheduled || isNeeded === isTerminationNeeded(parts, steps)) return
     isScheduled = true
     setImmediate(() =>
       setImmediate(() => {

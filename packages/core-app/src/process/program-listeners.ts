@@ -1,3 +1,4 @@
+import { read } from '@athenaeum/exceptions/internal'
 import { isOurs } from './listen.js'
 
 export type UncaughtEvent = 'uncaughtException' | 'unhandledRejection'
@@ -24,10 +25,16 @@ export function programDecides(event: UncaughtEvent): boolean {
   return REJECTION_MODE !== 'throw' || programListens(event) || programListens('uncaughtException')
 }
 
+/** The signals for which each loaded copy of signal-exit has one listener. */
+const OF_SIGNAL_EXIT = /^SIG(?:HUP|INT|TERM|USR2|QUIT|ALRM|ABRT|VTALRM|XCPU|XFSZ|TRAP|SYS|IOT|IO|POLL|PWR|STKFLT)$/
+
 /**
- * Libraries such as signal-exit count the listeners of a signal, and act only when they are the last. They
- * have no shutdown of their own to wait for or defer to.
+ * Whether any of these listeners is the program's. Those of signal-exit are not: they act only when they are the
+ * last, and have no shutdown to wait for. Its versions 3 and 4 each count their copies, so that others can tell.
  */
-export function isProgramsSignalListener(listener: object): boolean {
-  return !isOurs(listener) && !/\.(?:listeners|listenerCount)\(/.test(Function.prototype.toString.call(listener))
+export function hasProgramsListener(signal: string, listeners: readonly object[]): boolean {
+  const emitters = [read(process, '__signal_exit_emitter__'), read(globalThis, Symbol.for('signal-exit emitter'))]
+  const [ofVersion3 = 0, ofVersion4 = 0] = emitters.map((one) => Number(read(one, 'count')) || 0)
+  const ofSignalExit = OF_SIGNAL_EXIT.test(signal) ? ofVersion3 + ofVersion4 : 0
+  return listeners.filter((listener) => !isOurs(listener)).length > ofSignalExit
 }

@@ -5,8 +5,12 @@ import type { Event } from '../lifecycle/state.js'
 import type { Parts } from '../parts.js'
 import { EXIT_GRACE } from '../termination/budget.js'
 import type { Sequence } from '../termination/sequence.js'
+import type { Steps } from '../termination/steps.js'
+import { haltOutsiders } from '../termination/transactions.js'
 import type { Exit } from './exit.js'
 import type { Undo } from './listen.js'
+import { hasStepsToRun } from './needs.js'
+import { threadPoolEmpties } from './stuck-exit.js'
 
 /** How long a file operation may hold an exit that is already due. */
 const PATIENCE = 100
@@ -19,15 +23,24 @@ const underWay = new Set<Shutdown>()
 export class Shutdown {
   readonly #parts: Parts
   readonly #sequence: Sequence
+  readonly #steps: Steps
   readonly #exit: Exit
   readonly #primary: Primary
   readonly #onDeadlineSet: (ms: number) => void
   #deadline: number | undefined
   #lateHandlers: Promise<unknown> | undefined
 
-  constructor(parts: Parts, sequence: Sequence, exit: Exit, primary: Primary, onDeadlineSet: (ms: number) => void) {
+  constructor(
+    parts: Parts,
+    sequence: Sequence,
+    steps: Steps,
+    exit: Exit,
+    primary: Primary,
+    onDeadlineSet: (ms: number) => void,
+  ) {
     this.#parts = parts
     this.#sequence = sequence
+    this.#steps = steps
     this.#exit = exit
     this.#primary = primary
     this.#onDeadlineSet = onDeadlineSet
@@ -39,12 +52,16 @@ export class Shutdown {
   }
 
   begin(cause: Event): void {
-    const { lifecycle, handling } = this.#parts
+    const { lifecycle, handling, supervisor } = this.#parts
     const { timeout, onSignal } = handling.settings.shutdown
     const before = lifecycle.state
     const isForced = cause.type !== 'loopEmptied'
     // A program that leads its own shutdown may take as long as it likes to end by itself.
     if (isForced || onSignal !== 'defer') this.#setDeadline(timeout)
+    // Without us, a script would be dead by now.
+    const isScriptsEnd =
+      isForced && onSignal === 'defer' && !supervisor.hasSourceToDrain && !supervisor.openScopes.some(() => true)
+    if (cause.type === 'fatalError' || isScriptsEnd) haltOutsiders()
     const sequence = this.#sequence.start(cause)
     if (before.exit === 'forced') return
     if (isForced) underWay.add(this)
@@ -53,6 +70,26 @@ export class Shutdown {
     const workersGone = isForced ? this.#primary.stop() : undefined
     const exit = (): Promise<void> => this.#exitAfterSequence(isForced, before.phase === 'done')
     void Promise.allSettled([sequence, workersGone]).then(exit)
+  }
+
+  /** After a fatal error with nothing to wait for, exits before any more of the program can run, as Node.js does. */
+  crashIfIdle(): void {
+    const { lifecycle, handling } = this.#parts
+    if (enrolled.size > 1 || !lifecycle.isReady || handling.hasOwnHandlers) return
+    if (hasStepsToRun(this.#parts, this.#steps) || this.#hasWork) return
+    const isPoolEmpty = threadPoolEmpties(handling.settings.shutdown.timeout)
+    if (isPoolEmpty === undefined) return
+    lifecycle.tell({ type: 'fatalError' })
+    this.#exit.atOnce(undefined, !isPoolEmpty)
+  }
+
+  get #hasWork(): boolean {
+    const { supervisor } = this.#parts
+    const { pending } = this.#sequence.drain
+    if (supervisor.openScopes.some(() => true) || [...supervisor.sources].some(({ isBusy }) => isBusy)) return true
+    if (!supervisor.hasHadWork) return false
+    pending.watch()
+    return pending.list().length > 0
   }
 
   /** Holds the exit for handlers that started after the sequence had ended. */

@@ -1,5 +1,5 @@
 import { switchable } from './listen.js'
-import { isProgramsSignalListener } from './program-listeners.js'
+import { hasProgramsListener } from './program-listeners.js'
 
 /** Our listener for one signal, beside those that the program may have. */
 export class SignalListener {
@@ -15,7 +15,7 @@ export class SignalListener {
   }
 
   get isHeardByProgram(): boolean {
-    return this.#wasJustRemoved || process.listeners(this.signal).some(isProgramsSignalListener)
+    return this.#wasJustRemoved || hasProgramsListener(this.signal, process.listeners(this.signal))
   }
 
   set isWanted(isWanted: boolean) {
@@ -32,7 +32,7 @@ export class SignalListener {
   onRemoved(listener: object): void {
     // The program may be about to raise the signal again, and we must hear that to clean up.
     this.#switch(this.#isWanted)
-    this.#wasJustRemoved = isProgramsSignalListener(listener)
+    this.#wasJustRemoved = hasProgramsListener(this.signal, [listener, ...process.listeners(this.signal)])
     process.nextTick(() => {
       this.#wasJustRemoved = false
     })

@@ -4,7 +4,7 @@ import { DEFAULT_SIGNALS } from '../config/config.js'
 import type { Parts } from '../parts.js'
 import type { PendingWork } from '../termination/pending/pending-work.js'
 import { isOurs, listen, type Undo } from './listen.js'
-import { isProgramsSignalListener } from './program-listeners.js'
+import { hasProgramsListener } from './program-listeners.js'
 import type { Shutdown } from './shutdown.js'
 import { SignalListener } from './signal-listener.js'
 
@@ -12,6 +12,11 @@ import { SignalListener } from './signal-listener.js'
 const REPEAT_WINDOW = 500
 /** A program that listens for one of these uses it to reload or to rotate its logs. */
 const RELOAD_SIGNALS = ['SIGHUP', 'SIGUSR2']
+
+/** The kernel gives PID 1 only the signals that it listens for. */
+function isDeafWithout(signal: NodeJS.Signals): boolean {
+  return process.pid === 1 && !RELOAD_SIGNALS.includes(signal)
+}
 
 /** Decides what a signal means: the start of our shutdown, the program's own affair, or an order to go at once. */
 export class Signals {
@@ -37,18 +42,18 @@ export class Signals {
       if (!isOurs(removed)) listeners.find(({ signal }) => signal === event)?.onRemoved(removed)
     })
     const hear = (isWanted: boolean): void => {
-      for (const listener of listeners) listener.isWanted = isWanted
+      for (const listener of listeners) listener.isWanted = isWanted || isDeafWithout(listener.signal)
     }
     const undo = (): void => {
       stopWatching()
-      hear(false)
+      for (const listener of listeners) listener.isWanted = false
     }
     return { hear, undo }
   }
 
   /** Whether a signal with these listeners would begin our shutdown. */
   stopsOn(signal: NodeJS.Signals, listeners: readonly object[]): boolean {
-    return listeners.some(isOurs) && this.#leads(signal, listeners.some(isProgramsSignalListener))
+    return listeners.some(isOurs) && this.#leads(signal, hasProgramsListener(signal, listeners))
   }
 
   #isReload(signal: NodeJS.Signals): boolean {

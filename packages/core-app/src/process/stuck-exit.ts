@@ -1,7 +1,7 @@
 import { constants } from 'node:os'
 import { setTimeout } from 'node:timers/promises'
 import { now } from '@athenaeum/exceptions/internal'
-import { busyThreads, threadPoolRequests } from './active.js'
+import { busyThreads, seesThreadPool, threadPoolRequests } from './active.js'
 
 // process.exit() waits for other threads. So it hangs on a read from a silent pipe or a lost network drive.
 
@@ -25,15 +25,42 @@ export async function settles(work: unknown[], ms: number): Promise<boolean> {
   return true
 }
 
+/** Blocks until no thread of this name is at work. Returns false if one still is after `ms`. */
+function waitForThreads(name: 'libuv-worker' | 'V8Worker', ms: number): boolean {
+  const deadline = now() + ms
+  // A thread looks idle between two tasks, and during a collection that it asked for, so one look proves nothing.
+  const isIdle = (): boolean => busyThreads(name).length === 0 && busyThreads(name).length === 0
+  while (!isIdle()) {
+    if (now() >= deadline) return false
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1)
+  }
+  return true
+}
+
+/** Like `settles` for all the work, but lets no callback run. Undefined where that can't be known. */
+export function threadPoolEmpties(ms: number): boolean | undefined {
+  if (threadPoolWork().length === 0) return true
+  return seesThreadPool() ? waitForThreads('libuv-worker', ms) : undefined
+}
+
 /**
  * From Node.js 24 on, V8's compiler threads may need the main thread to collect garbage, and they deadlock with an
  * exit that is already waiting for them. This waits for them first, in a way that lets V8 collect.
  */
 export function letCompilersFinish(): void {
-  const deadline = now() + COMPILER_PATIENCE
-  // A thread looks idle during the collection that it asked for, so one look proves nothing.
-  const isIdle = (): boolean => busyThreads('V8Worker').length === 0 && busyThreads('V8Worker').length === 0
-  while (!isIdle() && now() < deadline) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1)
+  waitForThreads('V8Worker', COMPILER_PATIENCE)
+}
+
+/** To become a program that only exits is the one way to keep the status. Returns if that is not to be had. */
+function becomeExit(code: number): void {
+  // A single executable takes no script, and would start the program again.
+  const isPlainNode = !process.getBuiltinModule('node:sea').isSea() && !('pkg' in process) && !process.versions.electron
+  if (!isPlainNode || process.platform === 'win32') return
+  try {
+    ;(process as Replaceable).execve?.(process.execPath, ['node', '-e', `process.exit(${code})`], {})
+  } catch {
+    // The permission model refuses it.
+  }
 }
 
 /** Ends the process without the thread pool's consent, after its `exit` listeners. */
@@ -43,9 +70,7 @@ export function forceExit(status: number): void {
     process.emit('exit', status)
   } finally {
     const code = Number(process.exitCode)
-    // To become a program that only exits is the one way to keep the status. Node.js 20 and Windows can't.
-    if (process.platform !== 'win32')
-      (process as Replaceable).execve?.(process.execPath, ['node', '-e', `process.exit(${code})`], {})
+    becomeExit(code)
     const signal = Object.entries(constants.signals).find(([, number]) => number === code - 128)?.[0]
     if (signal) process.removeAllListeners(signal).kill(process.pid, signal)
     process.kill(process.pid, 'SIGKILL')

@@ -1,51 +1,97 @@
+import { interceptEmit } from './emit.js'
+import { type Incident, incidentOf } from './incident.js'
 import { listen, switchable, type Undo } from './listen.js'
 import { programListens, REJECTION_MODE, type UncaughtEvent } from './program-listeners.js'
+import type { Uncaught } from './uncaught.js'
 
-type Capture = (thrown: unknown, event: UncaughtEvent) => void
+function eventOf(origin: unknown): UncaughtEvent {
+  return origin === 'unhandledRejection' ? origin : 'uncaughtException'
+}
 
-/** The listeners that are on only while another is, be that the program's or another application's. */
-const followers = new WeakSet<object>()
-const isInOwnRight = (listener: object): boolean => !followers.has(listener)
+/** Promise libraries emit `unhandledRejection` too, for promises of their own. That never ends a process. */
+function isNative(promise: unknown): boolean {
+  return process.getBuiltinModule('node:util').types.isPromise(promise)
+}
 
-/**
- * Calls `capture` once for each uncaught exception and unhandled rejection. If `discreetly`, the program's own
- * listeners get every event that they would without us, and a program that has none finds none of ours.
- */
-export function listenForUncaught(capture: Capture, discreetly: boolean): Undo[] {
+/** The host's way: it takes every uncaught error, whoever else listens. */
+export function listenForUncaught(uncaught: Uncaught): Undo[] {
   // Under --unhandled-rejections=strict a rejection is raised as an exception, and then at once emitted as well.
   let isJustRaised = false
   const onException = (thrown: unknown, origin: string): void => {
-    capture(thrown, origin === 'unhandledRejection' ? origin : 'uncaughtException')
+    uncaught.onUnheard(incidentOf(thrown, eventOf(origin)))
     isJustRaised = origin === 'unhandledRejection' && REJECTION_MODE === 'strict'
     process.nextTick(() => {
       isJustRaised = false
     })
   }
-  const onRejection = (thrown: unknown): void => {
-    if (!isJustRaised) capture(thrown, 'unhandledRejection')
+  const onRejection = (thrown: unknown, promise: unknown): void => {
+    const incident = incidentOf(thrown, 'unhandledRejection')
+    if (!isNative(promise)) uncaught.onDropped(incident)
+    else if (!isJustRaised) uncaught.onUnheard(incident)
     isJustRaised = false
   }
-  if (!discreetly) {
-    return [listen(process, 'uncaughtException', onException), listen(process, 'unhandledRejection', onRejection)]
+  return [listen(process, 'uncaughtException', onException), listen(process, 'unhandledRejection', onRejection)]
+}
+
+/** The guest's way: Node.js offers each error to the program, and its answer says whether anyone took it. */
+export function watchUncaught(uncaught: Uncaught): Undo[] {
+  /** What Node.js is offering. A domain or a capture callback takes it with no further event. */
+  let offered: Incident | undefined
+  let isExiting = false
+
+  // source-map-support wraps `emit` in turn, and exits without calling us if it finds no listener.
+  const showListener = switchable('uncaughtException', () => settle(false))
+
+  const settle = (isTaken: boolean): void => {
+    const incident = offered
+    offered = undefined
+    showListener(false)
+    if (incident && isTaken) uncaught.onTaken(incident)
+    else if (incident) uncaught.onUnheard(incident)
   }
 
-  // Node.js asks the monitors first, and ends the process only if there is no listener after that.
-  const survive = switchable('uncaughtException', () => survive(false))
-  const hearRejections = switchable('unhandledRejection', onRejection)
-  // A rejection that nobody listens for is raised as an exception. The monitor hears that, and the program may count on it.
-  const update = (adding?: string): void => {
-    const isHeard = adding === 'unhandledRejection' || process.listeners('unhandledRejection').some(isInOwnRight)
-    hearRejections(REJECTION_MODE !== 'throw' || isHeard)
+  const onMonitor = (incident: Incident, pass: () => boolean): boolean => {
+    settle(true)
+    // The record comes first, since a listener may exit. So does Node.js, after a throw in an `exit` listener.
+    if (isExiting || programListens('uncaughtException')) uncaught.report(incident)
+    if (isExiting) return pass()
+    offered = incident
+    queueMicrotask(() => offered === incident && settle(true))
+    const hasMonitors = pass()
+    showListener(Reflect.get(process, 'emit') !== ourEmit && process.listenerCount('uncaughtException') === 0)
+    return hasMonitors
   }
-  followers.add(onRejection)
-  update()
-  return [
-    listen(process, 'uncaughtExceptionMonitor', (thrown: unknown, origin: string) => {
-      survive(!programListens('uncaughtException'))
-      onException(thrown, origin)
-    }),
-    listen(process, 'newListener', (event: string, listener: object) => isInOwnRight(listener) && update(event)),
-    listen(process, 'removeListener', (_event: string, listener: object) => isInOwnRight(listener) && update()),
-    () => hearRejections(false),
-  ]
+
+  const onException = (pass: () => boolean): boolean => {
+    showListener(false)
+    settle(pass() && !uncaught.hasHost)
+    return true
+  }
+
+  const onRejection = (incident: Incident, promise: unknown, pass: () => boolean): boolean => {
+    const isOfNode = isNative(promise)
+    // It has been raised as an exception already.
+    if (isOfNode && REJECTION_MODE === 'strict') return pass()
+    if (programListens('unhandledRejection')) uncaught.report(incident)
+    const hasListeners = pass()
+    if (hasListeners && !uncaught.hasHost) uncaught.onTaken(incident)
+    else if (!isOfNode) uncaught.onDropped(incident)
+    else if (hasListeners) uncaught.onUnheard(incident)
+    else if (REJECTION_MODE !== 'throw') uncaught.onTaken(incident)
+    // Otherwise Node.js now raises it as an exception.
+    return hasListeners
+  }
+
+  const undo = interceptEmit((event, [thrown, detail], pass) => {
+    if (event === 'uncaughtExceptionMonitor') return onMonitor(incidentOf(thrown, eventOf(detail)), pass)
+    if (event === 'uncaughtException' && offered) return onException(pass)
+    if (event === 'unhandledRejection') return onRejection(incidentOf(thrown, event), detail, pass)
+    if (event === 'exit') {
+      isExiting = true
+      if (offered) uncaught.report(offered)
+    }
+    return pass()
+  })
+  const ourEmit: unknown = Reflect.get(process, 'emit')
+  return [undo]
 }

@@ -1,32 +1,81 @@
+import { setTimeout } from 'node:timers'
 import type { Origin } from '@athenaeum/exceptions'
 import { AthenaeumError } from '@athenaeum/exceptions/integration'
-import { read, scopeOfUncaught, WorkScope } from '@athenaeum/exceptions/internal'
+import { type Context, processScope, read, WorkScope } from '@athenaeum/exceptions/internal'
+import { isOwnClient } from '../connections/kinds.js'
 import type { Parts } from '../parts.js'
-import { programListens, REJECTION_MODE, type UncaughtEvent } from './program-listeners.js'
+import { cleanupOf } from '../supervision/recovery.js'
+import type { Incident } from './incident.js'
 import type { Shutdown } from './shutdown.js'
+
+/** How long a request may still take to answer after an error that the program lives through, and an error page may. */
+const TIME_TO_ANSWER = 1000
+const TIME_FOR_PAGE = 5000
 
 /** Takes what reaches the process uncaught to the scope that owns it, and decides whether the process can go on. */
 export class Uncaught {
   readonly #parts: Parts
   readonly #shutdown: Shutdown
+  readonly #reported = new WeakMap<Incident, Context>()
 
   constructor(parts: Parts, shutdown: Shutdown) {
     this.#parts = parts
     this.#shutdown = shutdown
   }
 
-  capture(thrown: unknown, origin: UncaughtEvent | 'warning'): void {
+  /** Whether another application listens. Its listener is not the program's, and leaves us our own requests. */
+  get hasHost(): boolean {
+    return this.#parts.supervisor.others.some((other) => !other.isGuest)
+  }
+
+  /** Writes the record, once. Returns nothing for an error that gets none from us. */
+  report(incident: Incident): Context | undefined {
+    const { handling, supervisor } = this.#parts
+    const { thrown, scope, origin } = incident
+    if (this.#isNotOurs(incident) || supervisor.recovery.isSideEffect(thrown, scope)) return undefined
+    const context = this.#reported.get(incident) ?? handling.contextFor(thrown, scope, origin)
+    if (!this.#reported.has(incident)) handling.reporting.report(context)
+    this.#reported.set(incident, context)
+    return context
+  }
+
+  /** The program has taken the error, and decides. A unit still fails if it was caught in the act. */
+  onTaken(incident: Incident): void {
+    const { lifecycle, supervisor } = this.#parts
+    const { scope, isProven } = incident
+    const context = this.report(incident)
+    if (!context) return
+    // Where the program is its own client, as in a test, our answer would tell it of one error twice.
+    const fails = isProven && scope.isOpenUnit && !isOwnClient(scope.work.http?.request.socket)
+    if (fails) queueMicrotask(() => void supervisor.recovery.recover(context, { isDealtWith: true }))
+    else lifecycle.tell({ type: 'errorDeferred' })
+  }
+
+  /** A promise library's rejection that nobody took. The process lives on, and so may the request. */
+  onDropped(incident: Incident): void {
+    const { scope, isProven } = incident
+    const context = this.report(incident)
+    if (!context) return
+    const isCertain = isProven || scope.isEntered || scope.hasBeenAlone
+    if (scope.isOpenUnit && scope.kind === 'request' && isCertain) this.#failUnlessAnswered(context, TIME_TO_ANSWER)
+    else this.#parts.lifecycle.tell({ type: 'errorDeferred' })
+  }
+
+  /** Without us, this error would end the process. */
+  onUnheard(incident: Incident): void {
+    if (this.#isNotOurs(incident)) return
     const { supervisor } = this.#parts
-    const { scope, isProven } = scopeOfUncaught(thrown)
-    if (this.#isAnotherApplications(scope)) return
+    const { thrown, scope, origin } = incident
     const owner = scope.manager === supervisor && !scope.ended ? scope : undefined
     const unit = owner?.isOpenUnit ? owner : undefined
     const isOfFailedUnit = scope.failed && scope.kind !== 'process' && origin !== 'warning'
+    const isOfFailingUnit = unit?.isFailing === true && origin !== 'warning'
     const isRejectionOfRequest = unit?.kind === 'request' && origin === 'unhandledRejection'
 
     if (supervisor.recovery.isSideEffect(thrown, scope)) void unit?.fail(thrown, origin)
-    else if (origin !== 'warning' && supervisor.defers(origin)) this.#defer(thrown, scope, origin, isProven)
-    else if (isOfFailedUnit || isRejectionOfRequest) void scope.fail(thrown, origin)
+    else if (isOfFailedUnit) void scope.fail(thrown, origin)
+    else if (isOfFailingUnit) this.#failUnlessAnswered(this.report(incident), TIME_FOR_PAGE)
+    else if (isRejectionOfRequest) supervisor.survive(thrown, scope, origin)
     else if (this.#mayContinue(thrown, unit)) void this.#tryToContinue(thrown, unit ?? this.#standIn(scope), origin)
     else this.#crash(thrown, owner, origin)
   }
@@ -45,12 +94,23 @@ export class Uncaught {
     return open.length > 0
   }
 
+  /** The requests that wait on that route would only hold up the drain. */
+  onStall(error: Error, route: string): void {
+    const { openScopes, recovery } = this.#parts.supervisor
+    this.#crash(error, undefined, 'request')
+    for (const scope of openScopes) if (scope.work.route === route && scope.work.isSilent) void recovery.cutOff(scope)
+  }
+
+  #isNotOurs({ thrown, scope }: Incident): boolean {
+    // Next.js ends a prerender by rejecting its promises on purpose.
+    return read(thrown, 'digest') === 'HANGING_PROMISE_REJECTION' || this.#isAnotherApplications(scope)
+  }
+
   /** An error with no owner is every application's, except that one which defers leaves it to one that does not. */
   #isAnotherApplications(scope: WorkScope): boolean {
     const { supervisor } = this.#parts
-    const { others } = supervisor
-    if (others.some((other) => other === scope.manager)) return true
-    return scope.manager !== supervisor && supervisor.isGuest && others.some((other) => !other.isGuest)
+    if (supervisor.others.some((other) => other === scope.manager)) return true
+    return scope.manager !== supervisor && supervisor.isGuest && this.hasHost
   }
 
   /** With its owner unknown, an error gets an empty scope: the process lives on and keeps what it holds. */
@@ -58,16 +118,16 @@ export class Uncaught {
     return kind === 'process' ? new WorkScope('process', {}, this.#parts.supervisor) : new WorkScope('job')
   }
 
-  /** The program decides. A unit still fails if it was caught in the act, once the program's listeners have run. */
-  #defer(thrown: unknown, scope: WorkScope, origin: UncaughtEvent, isProven: boolean): void {
-    const { handling, lifecycle, supervisor } = this.#parts
-    const context = handling.contextFor(thrown, scope, origin)
-    handling.reporting.report(context)
-    if (isProven && scope.isOpenUnit) queueMicrotask(() => void supervisor.recovery.recover(context))
-    else lifecycle.tell({ type: 'errorDeferred' })
-    // Node.js does this itself only if nobody listens, and we do.
-    const setsStatus = origin === 'unhandledRejection' && REJECTION_MODE === 'warn-with-error-code'
-    if (setsStatus && !programListens(origin)) process.exitCode = 1
+  /** Only a request that stays silent shows that the error has cost it its answer. */
+  #failUnlessAnswered(context: Context | undefined, ms: number): void {
+    if (!context) return
+    const { scope } = context
+    const fail = (): void => {
+      if (scope.ended || scope.work.isSilent === false) return
+      void this.#parts.supervisor.recovery.recover(context, { isDealtWith: true })
+    }
+    scope.setFailing(true)
+    processScope.run(() => setTimeout(fail, ms).unref())
   }
 
   #mayContinue(thrown: unknown, unit: WorkScope | undefined): boolean {
@@ -99,7 +159,9 @@ export class Uncaught {
     const { handling, lifecycle, supervisor } = this.#parts
     const scope = owner?.isOpenUnit ? owner : new WorkScope('process', {}, supervisor)
     const context = handling.contextFor(thrown, scope, origin)
+    context.cleanup = cleanupOf(scope)
     handling.reporting.report(context, 'fatal')
+    if (supervisor.isGuest) this.#shutdown.crashIfIdle()
     if (owner?.kind === 'process') supervisor.recovery.writeOff(owner)
     this.#shutdown.begin({ type: 'fatalError' })
     if (scope.kind === 'process') {

@@ -1,30 +1,18 @@
 import { setImmediate } from 'node:timers/promises'
 import type { WorkScope } from '@athenaeum/exceptions/internal'
 
-/** A set of scopes. Every request joins and leaves it, and a `Set` would spend that time rebuilding its table. */
-export class OpenScopes implements Iterable<WorkScope> {
-  readonly #scopes: WorkScope[] = []
+/** The scopes that the drain would wait for, oldest first. */
+export class OpenScopes extends Set<WorkScope> {
   readonly #waiters: (() => void)[] = []
 
-  has(scope: WorkScope): boolean {
-    return this.#scopes[scope.slot] === scope
-  }
-
-  add(scope: WorkScope): void {
-    scope.slot = this.#scopes.push(scope) - 1
-  }
-
-  delete(scope: WorkScope): void {
-    if (!this.has(scope)) return
-    while (this.#waiters.length > 0) this.#waiters.pop()?.()
-    const last = this.#scopes.pop() as WorkScope
-    if (last === scope) return
-    this.#scopes[scope.slot] = last
-    last.slot = scope.slot
+  override delete(scope: WorkScope): boolean {
+    for (const wake of this.#waiters.splice(0)) wake()
+    return super.delete(scope)
   }
 
   some(predicate: (scope: WorkScope) => boolean): boolean {
-    return this.#scopes.some(predicate)
+    for (const scope of this) if (predicate(scope)) return true
+    return false
   }
 
   /** Resolves when no scope is `awaited`. */
@@ -34,10 +22,5 @@ export class OpenScopes implements Iterable<WorkScope> {
       // The end of one job often starts the next.
       await setImmediate()
     }
-  }
-
-  /** Over a copy, so that scopes may close meanwhile. */
-  [Symbol.iterator](): Iterator<WorkScope> {
-    return [...this.#scopes].values()
   }
 }

@@ -1,5 +1,13 @@
 import type { Origin } from '@athenaeum/exceptions'
-import { type Context, isRefusal, type Pass, read, shareWrite, type WorkScope } from '@athenaeum/exceptions/internal'
+import {
+  type Context,
+  type Holding,
+  isRefusal,
+  type Pass,
+  read,
+  shareWrite,
+  type WorkScope,
+} from '@athenaeum/exceptions/internal'
 import type { Handling } from '../boot/handling.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 
@@ -7,6 +15,30 @@ import type { Lifecycle } from '../lifecycle/lifecycle.js'
 const USED_AFTER_ROLLBACK = /transaction|rollback|rolled back|connection|queryable|released|query runner/i
 const HANDLED = Promise.resolve(true)
 const UNHANDLED = Promise.resolve(false)
+
+interface Options {
+  /** Only the cleanup handlers run. */
+  readonly cleanupOnly?: boolean
+  /** Whether the program has dealt with the error, and would have lived on. By default the unit's work says. */
+  readonly isDealtWith?: boolean
+  /** No answer may go out before this. */
+  readonly written?: Promise<void>
+}
+
+function isCaught({ scope, origin }: Context): boolean {
+  return scope.work.isCaught === true || (origin === 'request' && scope.work.http?.answered === true)
+}
+
+function isToBeUndone({ resource }: Holding): boolean {
+  const usage = resource.usage?.()
+  return !usage || usage.transactionSince !== undefined || (usage.state === 'held' && !usage.isShared)
+}
+
+/** What a failure is about to undo, for its record. */
+export function cleanupOf({ holdings, failed }: WorkScope): string[] | undefined {
+  const names = holdings.filter(isToBeUndone).map(({ resource }) => resource.name)
+  return names.length > 0 && !failed ? [...new Set(names)] : undefined
+}
 
 /** Takes a failure through its report and the chain, in the scope that owns it. */
 export class Recovery {
@@ -29,12 +61,22 @@ export class Recovery {
   fail(thrown: unknown, scope: WorkScope, origin: Origin): Promise<boolean> {
     const context = this.#handling.contextFor(thrown, scope, origin)
     const isSideEffect = this.isSideEffect(thrown, scope)
-    if (isSideEffect || !this.#handling.enabled) return this.recover(context, isSideEffect)
+    if (isSideEffect || !this.#handling.enabled) {
+      // What only follows from a failure does not make that any worse.
+      return scope.recovery ?? this.recover(context, { cleanupOnly: isSideEffect })
+    }
+    context.cleanup = cleanupOf(scope)
     const report = (): void => this.#handling.reporting.report(context)
     // Requests tend to fail together, and their records share one write. Each answer waits for it.
-    if (scope.kind === 'request') return this.recover(context, false, shareWrite(report))
+    if (scope.kind === 'request') return this.recover(context, { written: shareWrite(report) })
     report()
     return this.recover(context)
+  }
+
+  /** Rolls back and answers a unit that termination does not wait for. */
+  cutOff(scope: WorkScope): Promise<boolean> {
+    const context = this.#handling.contextFor(this.#lifecycle.cutOff(), scope, 'termination')
+    return this.recover(context, { cleanupOnly: true, isDealtWith: false })
   }
 
   /** True for an error that only follows from termination, a hang-up or the scope's own failure. It gets no report. */
@@ -42,15 +84,19 @@ export class Recovery {
     const { isTerminating, signal } = this.#lifecycle
     const isAbort = isTerminating && [thrown, read(thrown, 'cause')].includes(signal.reason)
     const isCutOff = isTerminating && read(thrown, 'code') === 'ERR_CUT_OFF'
-    const isRefused = (scope.failed || this.#waiting === undefined) && isRefusal(thrown)
+    const isRefused = (scope.failed || scope.isGivenUp || this.#waiting === undefined) && isRefusal(thrown)
     const message = scope.failed && scope.isRolledBack ? read(thrown, 'message') : undefined
     const isUsedAfterRollback = typeof message === 'string' && USED_AFTER_ROLLBACK.test(message)
     return isAbort || isCutOff || isRefused || isUsedAfterRollback || scope.work.isHangUp?.(thrown) === true
   }
 
   /** Runs the chain for a scope's first failure. Later ones share its verdict. */
-  recover(context: Context, cleanupOnly = false, written?: Promise<void>): Promise<boolean> {
+  recover(
+    context: Context,
+    { cleanupOnly = false, isDealtWith = isCaught(context), written }: Options = {},
+  ): Promise<boolean> {
     const { scope } = context
+    scope.noteFailure(isDealtWith ? 'dealtWith' : 'fatal')
     if (scope.kind === 'process') this.#lifecycle.tell({ type: 'processFailed' })
     if (scope.recovery) return scope.recovery
     let settle!: (verdict: Promise<boolean>) => void
@@ -78,6 +124,7 @@ export class Recovery {
   /** The process is ending, and will be cleaned up as a whole: this `run` call neither goes on nor comes back. */
   writeOff(scope: WorkScope): void {
     scope.failed = true
+    scope.noteFailure('fatal')
     scope.recovery ??= UNHANDLED
     this.#release(scope)
   }

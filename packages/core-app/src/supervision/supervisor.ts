@@ -1,12 +1,21 @@
 import type { Fields, Origin, Scope } from '@athenaeum/exceptions'
 import type { Supervisor as PublicSupervisor, Source, Work } from '@athenaeum/exceptions/integration'
-import { type Holding, type Manager, outstanding, WorkScope } from '@athenaeum/exceptions/internal'
+import {
+  type Borrower,
+  type Holding,
+  type LeakSettings,
+  type Manager,
+  outstanding,
+  type Usage,
+  WorkScope,
+} from '@athenaeum/exceptions/internal'
 import type { Handling } from '../boot/handling.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import { programDecides, type UncaughtEvent } from '../process/program-listeners.js'
-import { LeftOpen } from './left-open.js'
+import { Loans } from './loans.js'
 import { OpenScopes } from './open-scopes.js'
 import { Recovery } from './recovery.js'
+import { Stalls } from './stalls.js'
 
 type Change = 'source' | 'scope'
 
@@ -18,9 +27,10 @@ export class Supervisor implements PublicSupervisor, Manager {
   readonly openScopes: OpenScopes = new OpenScopes()
   readonly sources: Set<Source> = new Set()
   readonly recovery: Recovery
+  readonly stalls: Stalls
   readonly #handling: Handling
   readonly #lifecycle: Lifecycle
-  readonly #leftOpen: LeftOpen
+  readonly #loans: Loans
   #onSource: ((source: Source) => void) | undefined
   #onChange: ((change: Change) => void) | undefined
   #hasHadWork = false
@@ -29,7 +39,8 @@ export class Supervisor implements PublicSupervisor, Manager {
     this.#handling = handling
     this.#lifecycle = lifecycle
     this.recovery = new Recovery(handling, lifecycle, (scope) => this.release(scope, true))
-    this.#leftOpen = new LeftOpen(handling, this.recovery)
+    this.#loans = new Loans(handling, this.recovery)
+    this.stalls = new Stalls(handling)
   }
 
   get enabled(): boolean {
@@ -43,6 +54,15 @@ export class Supervisor implements PublicSupervisor, Manager {
   /** Whether it has ever had a source, a request or a job. */
   get hasHadWork(): boolean {
     return this.#hasHadWork
+  }
+
+  /** Whether there is a server, a worker or a draining callback. */
+  get hasSourceToDrain(): boolean {
+    return [...this.sources].some((source) => source.drain !== undefined)
+  }
+
+  get leaks(): LeakSettings {
+    return this.#handling.settings.exceptions.leaks
   }
 
   get isGuest(): boolean {
@@ -106,6 +126,7 @@ export class Supervisor implements PublicSupervisor, Manager {
     const scope = new WorkScope(kind, work, this)
     if (kind !== 'process') this.#hasHadWork = true
     this.openScopes.add(scope)
+    this.stalls.onOpen(scope)
     this.announce('scope')
     return scope
   }
@@ -113,6 +134,7 @@ export class Supervisor implements PublicSupervisor, Manager {
   /** The drain no longer waits for the scope. */
   close(scope: WorkScope): void {
     this.openScopes.delete(scope)
+    this.stalls.onClose(scope)
     this.announce('scope')
   }
 
@@ -135,8 +157,15 @@ export class Supervisor implements PublicSupervisor, Manager {
   take(thrown: unknown, scope: WorkScope, as: UncaughtEvent): boolean {
     if (!this.enabled || scope.kind === 'process' || (scope.ended && !scope.failed)) return false
     if (this.defers(as) && !this.recovery.isSideEffect(thrown, scope)) return false
-    void scope.fail(thrown)
+    this.survive(thrown, scope)
     return true
+  }
+
+  /** Fails a unit alone, for an error that would have ended the process. */
+  survive(thrown: unknown, scope: WorkScope, origin?: Origin): void {
+    const isCause = !scope.failed && !this.recovery.isSideEffect(thrown, scope)
+    void scope.fail(thrown, origin)
+    if (isCause) this.stalls.onSurvived(thrown, scope)
   }
 
   /** Whether such an error is left to the program. */
@@ -144,8 +173,22 @@ export class Supervisor implements PublicSupervisor, Manager {
     return this.isGuest && programDecides(event)
   }
 
-  watchLeftOpen(scope: WorkScope): void {
-    this.#leftOpen.watch(scope)
+  watchLoans(scope: WorkScope): void {
+    this.#loans.watch(scope)
+  }
+
+  onTaken(scope: Borrower, name: string, usage: Usage): void {
+    this.#loans.onTaken(scope as WorkScope, name, usage)
+  }
+
+  /**
+   * A rollback would give its holder an error, and a queue would take that for the job's failure. So where the holder
+   * is no unit that we know, a guest lets the exit end the connection, as a kill would.
+   */
+  leavesToExit({ resource, scope }: Holding): boolean {
+    const { exit, phase } = this.#lifecycle.state
+    if (!this.#handling.defersSignals || exit === 'none' || resource.endsWithProcess !== true) return false
+    return scope.kind === 'process' || (phase !== 'draining' && (exit === 'natural' || scope.ended))
   }
 
   /** What this application's scopes hold. What belongs to none is left to the last application to end. */
@@ -157,9 +200,14 @@ export class Supervisor implements PublicSupervisor, Manager {
     })
   }
 
+  /** Those of them that termination cleans. */
+  leftovers(): Holding[] {
+    return this.holdings().filter((holding) => !this.leavesToExit(holding))
+  }
+
   /** The requests and jobs that are open, with those that were abandoned or given up and still hold something. */
   unfinished(): WorkScope[] {
-    const holders = this.holdings().map(({ scope }) => scope as WorkScope)
+    const holders = this.leftovers().map(({ scope }) => scope as WorkScope)
     return [...new Set([...this.openScopes, ...holders])].filter((scope) => scope.isOpenUnit || scope.isGivenUp)
   }
 }

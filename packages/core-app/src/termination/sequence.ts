@@ -63,18 +63,19 @@ export class Sequence {
   }
 
   async #rollBackUnits(): Promise<void> {
-    const { lifecycle, handling, supervisor } = this.#parts
+    const { lifecycle, supervisor } = this.#parts
     const unfinished = supervisor.unfinished()
-    if (unfinished.some(({ kind }) => kind === 'job')) lifecycle.tell({ type: 'workCutOff' })
+    const hasJob = unfinished.some(({ kind }) => kind === 'job')
+    // Either way nothing may commit, but a guest leaves the status to the program.
+    if (hasJob) lifecycle.tell({ type: this.drain.isSilent ? 'runCutOff' : 'workCutOff' })
     if (supervisor.openScopes.some(({ kind }) => kind === 'process')) lifecycle.tell({ type: 'runCutOff' })
-    const cutOff = lifecycle.cutOff()
     const rollBack = (scope: WorkScope): Promise<unknown> => {
-      if (!scope.recovery) return supervisor.recovery.recover(handling.contextFor(cutOff, scope, 'termination'), true)
+      if (!scope.recovery) return supervisor.recovery.cutOff(scope)
       // Handlers that began before termination do not know its deadline.
       return this.#steps.attempt({ name: `A handler for a ${scope.kind}`, run: () => scope.recovery }, this.#share(2))
     }
     await Promise.all(unfinished.map(rollBack))
-    for (const source of supervisor.sources) {
+    for (const source of this.drain.isSilent ? [] : supervisor.sources) {
       try {
         source.cut?.()
       } catch (error) {
@@ -85,16 +86,13 @@ export class Sequence {
 
   /** The handlers get the errors that waited for the drain. If there are none, an early end still runs the cleanup. */
   async #rollBackProcess(): Promise<void> {
-    const { lifecycle, handling, supervisor } = this.#parts
+    const { lifecycle, supervisor } = this.#parts
     const { recovery } = supervisor
     const isEarly = lifecycle.state.reason !== 'finished' || lifecycle.state.deferred !== undefined
     if (isEarly) for (const scope of supervisor.openScopes) if (scope.kind === 'process') recovery.writeOff(scope)
     const isCleaned = (await recovery.runWaiting()) || lifecycle.state.fatalErrorSeen
     if (!isEarly || isCleaned) return
-    await recovery.recover(
-      handling.contextFor(lifecycle.cutOff(), new WorkScope('process', {}, supervisor), 'termination'),
-      true,
-    )
+    await recovery.cutOff(new WorkScope('process', {}, supervisor))
   }
 
   async #runCallbacks(): Promise<void> {
@@ -104,10 +102,11 @@ export class Sequence {
 
   async #cleanLeftovers(): Promise<void> {
     const { handling, supervisor } = this.#parts
-    const leftovers = handling.enabled ? supervisor.holdings() : []
+    const leftovers = handling.enabled ? supervisor.leftovers() : []
     if (leftovers.length === 0) return
     const names = leftovers.map(({ resource }) => resource.name)
-    handling.warn({ resources: names }, `Cleaning up what was left open: ${[...new Set(names)].join(', ')}`)
+    const message = `Cleaning up what was left open: ${[...new Set(names)].join(', ')}`
+    if (!this.drain.isSilent) handling.warn({ resources: names }, message)
     const ms = this.#share(-1)
     await this.#steps.attempt({ name: 'The cleanup of what was left open', run: () => cleanUp(leftovers, ms) }, ms)
   }

@@ -1,4 +1,4 @@
-import { AthenaeumError } from '@athenaeum/exceptions/integration'
+import { AthenaeumError, type Source } from '@athenaeum/exceptions/integration'
 import { bounded } from '@athenaeum/exceptions/internal'
 import type { Providers } from '../boot/providers.js'
 import { type Outcome, outcomeOf } from '../lifecycle/state.js'
@@ -11,6 +11,8 @@ function tooLate(state: string): Error {
 
 /** The program's steps that have not had their turn, and how any step is run: within a limit, its failure reported. */
 export class Steps {
+  /** The draining callbacks, which are the program's own sources. */
+  readonly draining: Set<Source> = new Set()
   readonly #parts: Parts
   readonly #providers: Providers
   readonly #callbacks: Step[] = []
@@ -44,7 +46,9 @@ export class Steps {
   addDraining(name: string, callback: () => unknown): void {
     const { lifecycle, supervisor } = this.#parts
     if (lifecycle.isDrained) throw tooLate('drained')
-    supervisor.addSource({ name: name ? `the draining callback ${name}` : 'a draining callback', drain: callback })
+    const source = { name: name ? `the draining callback ${name}` : 'a draining callback', drain: callback }
+    this.draining.add(source)
+    supervisor.addSource(source)
   }
 
   async attempt(step: Step, ms: number): Promise<void> {

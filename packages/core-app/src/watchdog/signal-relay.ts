@@ -36,12 +36,19 @@ export function relaySignals(
     publish(stopping.reduce((bits, signal) => bits | (1 << constants.signals[signal]), 0))
   }
   const isSignal = (event: unknown): boolean => signals.some((signal) => signal === event)
+  let isOn = true
   const undo = [
     listen(process, 'newListener', (event: unknown, listener: object) => isSignal(event) && update(event, [listener])),
-    listen(process, 'removeListener', (event: unknown) => isSignal(event) && update()),
+    listen(process, 'removeListener', (event: unknown) => {
+      if (!isSignal(event)) return
+      update()
+      // signal-exit lowers its count only after it has removed its listeners.
+      process.nextTick(() => isOn && update())
+    }),
   ]
   update()
   return () => {
+    isOn = false
     for (const stop of undo) stop()
     publish(0)
   }

@@ -22,6 +22,8 @@ export class Context implements ExceptionContext {
   /** Whether it has a record of its own, at `error` or above. */
   recorded = false
   timeLimit = 0
+  /** The names of what this failure is to undo. */
+  cleanup: string[] | undefined
   #id: string | undefined
   readonly #serializer: Serializer
 

@@ -27,7 +27,7 @@ const VALUE = /[\d@]/
 const LONE_WORD = /^[a-z]+ $/
 /** A database's names may have digits, as in `address2`. In a property they are more often an id. */
 const NAME =
-  /(?:column|table|relation|constraint|for key):?\s*(?:["'`][^"'`]*|[a-z_]\w*\.\w+)|(?:field|property|reading|"path": \[)\s*["'`][^"'`\d]*/gi
+  /(?:column|table|relation|constraint|for key):?\s{0,4}(?:["'`][^"'`]*|[a-z_]\w{0,64}\.\w+)|(?:field|property|reading|"path": \[)\s{0,32}["'`][^"'`\d]*/gi
 /** A statement, up to where its first value may be. */
 const STATEMENT_HEAD = /^(?:[^'(=<>\d]|\B\d)*/
 

@@ -71,6 +71,14 @@ export class Reporting {
     this.#outputs.write('warn', fields, message)
   }
 
+  /** A warning that may come with every request, and is held back as an error would be. */
+  warnOften(fields: Fields & { id: string }, warning: Error): void {
+    const tally = this.#throttle?.count(warning)
+    if (tally?.held) return
+    const printed = this.#outputs.write('warn', fields, warning.message)
+    if (tally) Object.assign(tally, { id: fields.id, printed, level: 'warn' })
+  }
+
   info(fields: Fields, message: string): void {
     this.#outputs.write('info', fields, message)
   }
@@ -116,7 +124,7 @@ export class Reporting {
       context.printed = tally.printed
       return
     }
-    const fields = { id: context.id, origin, context: this.#gather(context), err: exception }
+    const fields = { id: context.id, origin, context: this.#gather(context), cleanup: context.cleanup, err: exception }
     context.printed = this.#outputs.write(level, fields, headline(exception), scope)
     context.recorded = level === 'error' || level === 'fatal'
     if (tally) Object.assign(tally, { id: context.id, printed: context.printed, level })

@@ -68,3 +68,8 @@ export function failScope(scope: Scope, thrown: unknown, origin: Origin = 'resou
   void unit.fail(thrown, origin)
   return true
 }
+
+/** Says that the current scope waits for the database, until the returned function is called. A pool's tracker does this itself. */
+export function waitsForDatabase(): () => void {
+  return currentWorkScope().beginWait()
+}

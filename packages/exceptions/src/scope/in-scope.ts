@@ -1,5 +1,6 @@
 import { invalid } from '../errors/athenaeum-error.js'
 import { currentRole, currentWorkScope } from './current.js'
+import { noteThrower } from './throwers.js'
 
 /**
  * Makes a callback run in the scope of the code that hands it over, whoever calls it. What it throws or
@@ -16,5 +17,24 @@ export function inScope<This, Args extends unknown[], Result>(
   const role = currentRole()
   return function (...args) {
     return scope.call(callback, this, args, role)
+  }
+}
+
+/**
+ * Makes a callback run in the scope of the code that hands it over, and changes nothing else: what it throws goes to
+ * its caller. For the callbacks of a queue or a promise library.
+ */
+export function keepScope<This, Args extends unknown[], Result>(
+  callback: (this: This, ...args: Args) => Result,
+): (this: This, ...args: Args) => Result {
+  const scope = currentWorkScope()
+  const role = currentRole()
+  return function (...args) {
+    try {
+      return scope.run(() => callback.apply(this, args), role)
+    } catch (thrown) {
+      noteThrower(thrown, scope)
+      throw thrown
+    }
   }
 }

@@ -12,6 +12,7 @@ export interface Holding {
   readonly serial: number
   /** Its place in the list of all, or -1 once it is off that. */
   slot: number
+  readonly since: number
 }
 
 const MIN_SWEEP = 64
@@ -37,7 +38,7 @@ function announce({ resource }: Holding): void {
   if (!resource.endsWithProcess) for (const watcher of watchers) watcher()
 }
 
-function forget(holding: Holding): boolean {
+export function forget(holding: Holding): boolean {
   const { slot, siblings } = holding
   if (slot === -1) return false
   const last = all.pop() as Holding
@@ -61,7 +62,7 @@ function isClosed({ resource }: Holding): boolean {
 export function hold(resource: Resource, scope: Scope, siblings: Holding[]): () => void {
   // Programs may close a resource and never untrack it. Sweeping at each doubling keeps that cheap and bounded.
   if (all.length >= sweepAt) sweepAt = Math.max(MIN_SWEEP, outstanding().length * 2)
-  const holding: Holding = { resource, scope, siblings, serial: ++lastSerial, slot: all.length }
+  const holding: Holding = { resource, scope, siblings, serial: ++lastSerial, slot: all.length, since: now() }
   siblings.push(holding)
   all.push(holding)
   announce(holding)

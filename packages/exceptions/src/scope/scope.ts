@@ -1,5 +1,21 @@
 import type { Fields } from '../reporting/logger.js'
 
+/** How a borrowed connection or a transaction stands. Times are milliseconds on the clock of `process.uptime()`. */
+export interface Usage {
+  readonly state: 'waiting' | 'held' | 'released'
+  readonly borrowedAt: number
+  /** When the transaction began, if one is open. */
+  readonly transactionSince?: number | undefined
+  /** For how long it has had nothing to do, and for how long it has waited for the database. */
+  readonly idleTime: number
+  readonly waitTime: number
+  /** These are as in the rule's facts. */
+  readonly isImplicit?: boolean
+  readonly isWanted?: boolean
+  readonly isShared?: boolean
+  readonly isJoined?: boolean
+}
+
 /** Something that a scope holds and that must be undone if the scope fails. */
 export interface Resource {
   /** Which cleanup handler takes it, such as `'transaction'`, `'session'` or `'lock'`. */
@@ -17,6 +33,10 @@ export interface Resource {
   readonly endsWithProcess?: boolean
   /** For a transaction: the milliseconds since it was last used, and 0 while it is in use. */
   idleTime?(): number
+  /** Set by the trackers of pools and transactions, whose resources are taken back only as the rule says. */
+  usage?(): Usage
+  /** Called when the rule leaves it to the program. */
+  leave?(): void
   /** Called if it is still tracked when its request or job ends. */
   onScopeEnd?(): void
 }

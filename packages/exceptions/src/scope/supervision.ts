@@ -9,6 +9,12 @@ export interface Work {
   /** Added to its reports. Read only when one is written, so it may be a getter. */
   readonly fields?: Fields | undefined
   readonly http?: HttpContext | undefined
+  /** What requests of its kind have in common, such as `'GET /orders/:id'`. */
+  readonly route?: string | undefined
+  /** True while none of its answer has gone out. */
+  readonly isSilent?: boolean
+  /** True if its own library has caught the error that it fails with, so that the program would have lived on. */
+  readonly isCaught?: boolean
   /** True for an error that only says that the other side is gone. It is cleaned up after, but not reported. */
   isHangUp?(thrown: unknown): boolean
   /** Called at the first failure, before any handler. */
@@ -29,13 +35,15 @@ export interface Unit extends Scope {
     self: This,
     args: Args,
   ): Result | undefined
+  /** Says that its library has caught an error and may yet fail it, or else that the work has got over that. */
+  setFailing(isFailing: boolean): void
   /** Reports without failing the unit. */
   report(thrown: unknown): void
   /** Reports, then runs the chain. Resolves whether a handler handled it, and never rejects. */
   fail(thrown: unknown, origin?: Origin): Promise<boolean>
   /**
    * The work is over. While the handlers run for it, that takes effect when they are done. Say `'failed'` if it
-   * ended badly with no error in sight, as with a 5xx: a transaction that it leaves unused is then rolled back.
+   * ended badly with no error in sight, as with a 5xx: a transaction that it leaves idle is then rolled back.
    */
   finish(result?: 'ok' | 'failed'): void
   /** Nobody waits for the work any more, but its code may still run, and an error in it is still its own. */
@@ -48,12 +56,16 @@ export interface Drain {
   readonly timeLimit: number
   /** Resolves when no request or job is open, and nothing that one left behind is pending. */
   idle(): Promise<void>
+  /** Cuts off a unit that is only waiting, as a quiet event stream is. One with an open transaction is left alone. */
+  dismiss(unit: Unit): void
 }
 
 /** Something that brings new work, such as a server or a queue worker. */
 export interface Source {
   /** Names it in reports, such as `'the mail queue'`. */
   readonly name?: string
+  /** True while it has work under way that is no unit. A crash then waits for its drain. */
+  readonly isBusy?: boolean
   /** Stops taking work. Resolves when the last of it has left. */
   drain?(drain: Drain): unknown
   /** The drain is over: ends whatever is still connected. */

@@ -1,12 +1,14 @@
 import type { Origin } from '../chain/exception-context.js'
+import { type Borrower, type Lender, verdictOn } from '../loans/review.js'
 import type { Fields } from '../reporting/logger.js'
+import { now } from '../time/now.js'
 import { hasPassed, thisTurn } from '../time/turn.js'
 import { Frame, type Role } from './frames.js'
 import { newId } from './id.js'
 import { cleanUp, type Holding, hold, outstanding } from './resources.js'
 import type { Resource, Scope } from './scope.js'
 import type { Unit, Work } from './supervision.js'
-import { noteThrower } from './throwers.js'
+import { noteThrower, throwerOf } from './throwers.js'
 import { takeFromTimer } from './timer-context.js'
 
 export interface Reported {
@@ -17,13 +19,15 @@ export interface Reported {
 }
 
 /** The application that a scope belongs to. */
-export interface Manager {
+export interface Manager extends Lender {
   fail(thrown: unknown, scope: WorkScope, origin: Origin): Promise<boolean>
   report(thrown: unknown, scope: WorkScope, origin: Origin): void
   /** Offers an error that was caught in the scope. False means that it must stay uncaught. */
   take(thrown: unknown, scope: WorkScope, as: 'uncaughtException' | 'unhandledRejection'): boolean
-  /** The scope has ended badly, and holds something. */
-  watchLeftOpen(scope: WorkScope): void
+  /** The scope has failed or is over, and holds something. */
+  watchLoans(scope: WorkScope): void
+  /** Whether a holding is not to be cleaned, because the exit will undo it. */
+  leavesToExit(holding: Holding): boolean
   /** The drain need not wait for the scope any longer. If `isOver`, its work has also ended. */
   release(scope: WorkScope, isOver: boolean): void
 }
@@ -34,7 +38,7 @@ let newestScope = 0
 const processHoldings: Holding[] = []
 
 /** The one class behind `Scope` and `Unit`, with the members that only an application uses. */
-export class WorkScope implements Unit {
+export class WorkScope implements Unit, Borrower {
   readonly kind: Scope['kind']
   readonly work: Work
   readonly manager: Manager | undefined
@@ -47,10 +51,12 @@ export class WorkScope implements Unit {
   reported: Reported[] | undefined
   /** Whether any of its resources has been cleaned up. */
   isRolledBack = false
-  /** Whether its work ended badly, though we saw no error. */
-  isGivenUp = false
-  /** Its place in the list of open scopes. */
-  slot = 0
+  readonly openedAt: number = now()
+  #waits = 0
+  #waitingSince: number | undefined
+  #leftAt: number | undefined
+  #failingSince: number | undefined
+  #failure: Borrower['failure']
   #state: 'active' | 'inactive' | 'ended' = 'active'
   readonly #frame: Frame = new Frame(this)
   /** Its number, if no other request or job was at work when it began. */
@@ -85,6 +91,32 @@ export class WorkScope implements Unit {
   /** True for a request or job of an application, until it ends. */
   get isOpenUnit(): boolean {
     return this.manager !== undefined && this.kind !== 'process' && !this.ended
+  }
+
+  get waitingSince(): number | undefined {
+    return this.#waitingSince
+  }
+
+  get leftAt(): number | undefined {
+    return this.#leftAt
+  }
+
+  /** When its latest error came. While a framework has that error, it is not yet known to be a failure. */
+  get failingSince(): number | undefined {
+    return this.#failingSince
+  }
+
+  get failure(): Borrower['failure'] {
+    return this.#failure
+  }
+
+  get isFailing(): boolean {
+    return this.#failingSince !== undefined
+  }
+
+  /** Whether its work ended badly, though we saw no error. */
+  get isGivenUp(): boolean {
+    return this.#failure !== undefined && !this.failed
   }
 
   get isEntered(): boolean {
@@ -150,13 +182,14 @@ export class WorkScope implements Unit {
 
   track(resource: Resource): () => void {
     this.#holdings ??= []
-    if (this.isGivenUp) this.manager?.watchLeftOpen(this)
     if (this.#lastTurn !== undefined && !this.ended) thisTurn(() => this.end())
-    return hold(resource, this, this.#holdings)
+    const untrack = hold(resource, this, this.#holdings)
+    if (this.#failure || !this.isActive) this.manager?.watchLoans(this)
+    return untrack
   }
 
   cleanUp(kind: string, ms = 5000): Promise<void> | undefined {
-    const due = this.holdings.filter(({ resource }) => resource.kind === kind)
+    const due = this.holdings.filter((holding) => holding.resource.kind === kind && this.#isDue(holding))
     if (due.length === 0) return undefined
     this.isRolledBack = true
     return cleanUp(due, ms)
@@ -170,9 +203,31 @@ export class WorkScope implements Unit {
     return this.manager?.fail(thrown, this, origin) ?? Promise.resolve(false)
   }
 
+  /** Returns the function that ends this wait. */
+  beginWait(): () => void {
+    let isOver = false
+    if (this.#waits++ === 0) this.#waitingSince = now()
+    return () => {
+      if (!isOver && --this.#waits === 0) this.#waitingSince = undefined
+      isOver = true
+    }
+  }
+
+  setFailing(isFailing: boolean): void {
+    if (this.#failure === 'fatal') return
+    if (isFailing) this.#failingSince = now()
+    else if (!this.#failure) this.#failingSince = undefined
+  }
+
+  noteFailure(failure: 'fatal' | 'dealtWith'): void {
+    if (this.#failure === 'fatal') return
+    this.#failure = failure
+    if (failure === 'fatal' || !this.isFailing) this.#failingSince = now()
+    if (this.#holdings?.length) this.manager?.watchLoans(this)
+  }
+
   finish(result: 'ok' | 'failed' = 'ok'): void {
-    this.isGivenUp = result === 'failed' && !this.failed
-    if (this.isGivenUp && this.#holdings?.length) this.manager?.watchLeftOpen(this)
+    if (result === 'failed') this.noteFailure('dealtWith')
     this.#deactivate()
     this.manager?.release(this, true)
   }
@@ -203,14 +258,27 @@ export class WorkScope implements Unit {
   }
 
   #take(thrown: unknown, as: 'uncaughtException' | 'unhandledRejection'): undefined {
-    if (this.manager?.take(thrown, this, as)) return undefined
+    // A queue starts the next request's task from inside this one's callback.
+    const owner = (throwerOf(thrown) as WorkScope | undefined) ?? this
+    if (owner.manager?.take(thrown, owner, as)) return undefined
     noteThrower(thrown, this)
     throw thrown
+  }
+
+  /** What is not due yet stays tracked, and the application looks at it again. */
+  #isDue(holding: Holding): boolean {
+    if (this.manager?.leavesToExit(holding)) return false
+    const usage = holding.resource.usage?.()
+    // With no failure noted, it is the program that has called for the cleanup.
+    if (!usage || !this.#failure) return true
+    return this.#failure === 'fatal' && verdictOn(this, usage) === 'take'
   }
 
   #deactivate(): void {
     if (this.kind === 'process' || this.#state !== 'active') return
     this.#state = 'inactive'
+    this.#leftAt = now()
     activeScopes--
+    if (this.#holdings?.length) this.manager?.watchLoans(this)
   }
 }

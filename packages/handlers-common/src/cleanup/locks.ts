@@ -43,6 +43,7 @@ export function trackFileLock(lock: string | URL | (() => unknown)): () => void 
 
 /** Removes the locks of the scope that failed, newest first. */
 export class RemovesFileLock extends CleanupHandler {
+  static readonly isOptionalAtExit = true
   cleanup(_exception: Error, { scope, origin, terminating, timeLimit }: ExceptionContext): Promise<void> | undefined {
     // Under onUncaught: 'continue' the program runs on, and still counts on its process-wide locks.
     if (scope.kind === 'process' && !terminating && UNCAUGHT.includes(origin)) return undefined

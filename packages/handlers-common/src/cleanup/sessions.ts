@@ -24,6 +24,7 @@ export function trackSession(session: Session): () => void {
 
 /** Closes the tracked sessions of the scope that failed, and its express-session, which needs no tracking. */
 export class ClosesSessions extends CleanupHandler {
+  static readonly isOptionalAtExit = true
   readonly #save: boolean
 
   /** With `save`, what a failed request changed in its express-session is kept. By default it is dropped. */

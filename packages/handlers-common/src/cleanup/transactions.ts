@@ -1,10 +1,11 @@
 import { CleanupHandler, currentScope, type ExceptionContext, type Scope } from '@athenaeum/exceptions'
 import { invalid, isRecovering } from '@athenaeum/exceptions/integration'
+import { type Borrower, refusesBorrow } from '@athenaeum/exceptions/internal'
+import { inBackground } from '../connections/refusals.js'
 import type { TrackedTransaction } from '../orms/activity.js'
 import { fromKnex, type KnexTransaction } from '../orms/knex.js'
 import { fromSequelize, type SequelizeTransaction } from '../orms/sequelize.js'
 import { fromTypeorm, type QueryRunner } from '../orms/typeorm.js'
-import { hasJustFailed, inBackground, isAnswered, noteFailure, whenUnused } from './failures.js'
 
 interface Transaction {
   rollback(reason?: never): unknown
@@ -32,37 +33,31 @@ function recognize(given: unknown): TrackedTransaction {
  */
 export function trackTransaction(transaction: Transaction | QueryRunner): () => void {
   const scope = currentScope()
-  const { cleanup, isClosed, idleTime } = recognize(transaction)
+  const tracked = recognize(transaction)
+  const { cleanup, isClosed, usage } = tracked
+  const isOrms = usage !== undefined
   const { name } = transaction as Transaction
   // Tracking it again must not roll it back twice.
-  if (idleTime && trackings.get(transaction)?.scope === scope) trackings.get(transaction)?.untrack()
-  let isTracked = true
-  const spare = (): void => {
-    if (idleTime) whenUnused({ idleTime, isClosed: () => !isTracked || isClosed() }, cleanup)
-  }
-  const forget = scope.track({
+  if (isOrms && trackings.get(transaction)?.scope === scope) trackings.get(transaction)?.untrack()
+  // It was waiting for a connection when its scope failed, and has missed the handler.
+  const askedAt = (scope as Borrower).waitingSince ?? Number.NEGATIVE_INFINITY
+  const isLate = isOrms && refusesBorrow(scope, askedAt) && !isRecovering()
+  const untrack = scope.track({
+    ...(isLate ? { cleanup, isClosed } : tracked),
     kind: 'transaction',
     name: typeof name === 'string' ? `the transaction ${name}` : 'a transaction',
-    cleanup: () => (idleTime && isAnswered(scope) ? spare() : cleanup()),
-    isClosed,
-    ...(idleTime && { idleTime, endsWithProcess: true }),
+    endsWithProcess: isOrms,
   })
-  const untrack = (): void => {
-    isTracked = false
-    forget()
-  }
-  if (idleTime) trackings.set(transaction, { scope, untrack })
-  // It was waiting for a connection when its scope failed, and has missed the handler.
-  const isLate = idleTime !== undefined && hasJustFailed(scope) && !isRecovering()
-  if (isLate && isAnswered(scope)) spare()
-  else if (isLate) inBackground(() => scope.cleanUp('transaction'))
+  if (isOrms) trackings.set(transaction, { scope, untrack })
+  if (isLate) inBackground(() => scope.cleanUp('transaction'))
   return untrack
 }
 
 /** Rolls back the transactions of the scope that failed, newest first. */
 export class RollsBackTransactions extends CleanupHandler {
+  static readonly isOptionalAtExit = true
+
   cleanup(_exception: Error, context: ExceptionContext): Promise<void> | undefined {
-    noteFailure(context)
     return context.scope.cleanUp('transaction', context.timeLimit)
   }
 }

@@ -1,56 +1,50 @@
 import { setImmediate } from 'node:timers'
 import { currentScope, type Scope } from '@athenaeum/exceptions'
 import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
+import { hasCrashed, isHalted, noteTaken, now, REFUSAL_LASTS, verdictOn } from '@athenaeum/exceptions/internal'
+import { Activity, endsTransaction } from './activity.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
-import { isSameUser, type Ledger, type Loan } from './loan.js'
-import { begins, COMMITS, ends, isRedundant, LISTENS, standsAlone } from './statements.js'
-
-/** The connections that a scope has released, and may still have in a variable. A WeakSet costs each loan far more. */
-const RELEASED = Symbol('athenaeum.released')
-type Borrower = Scope & { [RELEASED]?: number[] }
-let lastId = 0
+import { isSameUser, type Loan } from './loan.js'
+import { inBackground, isRedundant, isStopped, withholding } from './refusals.js'
+import { type Verb, verbOf } from './statements.js'
 
 function warnTaken(): void {
   const advice = 'Borrow a connection for a transaction.'
   process.emitWarning(
     `Other work took a connection on which pool.query() left a transaction: it is rolled back. ${advice}`,
-    {
-      code: 'ATHENAEUM_TRANSACTION_TAKEN',
-    },
+    { code: 'ATHENAEUM_TRANSACTION_TAKEN' },
   )
 }
 
 /** One connection of a pool: who has it, and whether a transaction is open on it. */
 export class Connection implements ConnectionEvents {
-  readonly #ledger: Ledger
   readonly #controls: ConnectionControls
-  readonly #id = ++lastId
+  readonly #activity = new Activity(() => this.#controls.pending())
+  /** The scopes that have released it, and may still have it in a variable. True where that cost them a transaction. */
+  readonly #released = new WeakMap<Scope, { readonly at: number; readonly isLoss: boolean }>()
   /** Its holder's, or that of the scope which released it inside a transaction. */
   #loan: Loan | undefined
-  /** Whether a transaction will be open once all that is queued has run. */
-  #isInTransaction = false
-  /** A BEGIN with more statements behind it may have brought its own COMMIT. */
-  #isBegunAlone = false
-  /** Whether a transaction is open that we leave to the program, and no longer count. */
-  #isDisowned = false
+  /** Of the transaction that will be open once all that is queued has run. One that is `disowned` is the program's. */
+  #transaction: { readonly since: number } | 'disowned' | undefined
   #isRetired = false
   #isRollingBack = false
 
-  constructor(ledger: Ledger, adapt: (events: ConnectionEvents) => ConnectionControls) {
-    this.#ledger = ledger
+  constructor(adapt: (events: ConnectionEvents) => ConnectionControls) {
     this.#controls = adapt(this)
   }
+
+  readonly isRedundant = isRedundant
 
   get loan(): Loan | undefined {
     return this.#loan
   }
 
-  get isInTransaction(): boolean {
-    return this.#isInTransaction
+  get transactionSince(): number | undefined {
+    return this.#transaction === 'disowned' ? undefined : this.#transaction?.since
   }
 
-  get isBusy(): boolean {
-    return this.#controls.pending() > 0
+  get times(): { idleTime: number; waitTime: number } {
+    return this.#activity.times
   }
 
   get isClosed(): boolean {
@@ -62,42 +56,34 @@ export class Connection implements ConnectionEvents {
    * longer queue, so where the rollback is itself queued, this returns a promise for its end.
    */
   lend(loan: Loan): Promise<void> | undefined {
-    let queuedRollback: Promise<void> | undefined
+    const isBusy = this.#controls.pending() > 0
     const last = this.#loan
-    const isReturning = last !== undefined && isSameUser(last.scope, loan.scope)
-    const isStillAtWork = last?.isOneStatement && !last.scope.failed && !last.scope.ended
-    if (this.#isInTransaction && !isReturning && !(isStillAtWork && this.disown())) {
-      if (isStillAtWork && this.#isBegunAlone) warnTaken()
-      last?.forfeit()
-      const { isBusy } = this
-      const rolledBack = this.rollBack()?.catch(() => {})
-      if (isBusy) queuedRollback = rolledBack
-    }
+    const rolledBack = last && this.transactionSince !== undefined ? this.#handOver(last, loan) : undefined
     last?.end()
     this.#loan = loan
+    this.#activity.touch()
     loan.grant(this)
-    return queuedRollback
+    return isBusy ? rolledBack : undefined
   }
 
   send(sql?: unknown): Error | undefined {
-    if (this.#isRollingBack) return undefined
-    const user = currentScope()
-    const isRefused = this.#isRetired || this.#isIntruder(user) || this.#loan?.admits(user) === false
-    if (isRefused) return refusal('send a query')
-    if (typeof sql === 'string') this.#note(sql)
+    const verb = verbOf(sql)
+    const error = this.#isRollingBack ? undefined : this.#objection(currentScope(), verb)
+    if (error) return error
+    this.#activity.onSend(verb)
+    if (verb === 'listen') this.#loan?.share()
+    if (endsTransaction(verb)) this.#transaction = undefined
+    if (verb === 'begin' && this.transactionSince === undefined) this.#transaction = { since: now() }
     return undefined
-  }
-
-  isRedundant(sql: unknown): boolean {
-    return isRedundant(sql)
   }
 
   release(): boolean {
     const loan = this.#loan
     if (this.#isRetired || (loan && this.#isIntruder(currentScope()))) return false
     if (!loan?.isHeld) return true
-    if (!loan.isOneStatement || this.#isInTransaction) this.#remember(loan.scope)
-    if (this.#isInTransaction) {
+    const isInTransaction = this.transactionSince !== undefined
+    if (!loan.isOneStatement) this.#released.set(loan.scope, { at: now(), isLoss: false })
+    if (isInTransaction) {
       loan.release()
     } else {
       loan.end()
@@ -107,22 +93,16 @@ export class Connection implements ConnectionEvents {
   }
 
   inTransaction(isOpen: boolean): void {
-    this.#isDisowned &&= isOpen
-    this.#isInTransaction = isOpen && !this.#isDisowned
+    const activity = this.#activity
+    activity.touch()
+    if (activity.isAboutToChange) return
+    this.#transaction = isOpen ? (this.#transaction ?? { since: activity.sentAt }) : undefined
   }
 
-  /**
-   * A BEGIN through `pool.query()` is a mistake that many programs live with: some later statement commits it.
-   * Returns whether this is such a transaction, which is then no scope's any more.
-   */
-  disown(): boolean {
-    const loan = this.#loan
-    if (!this.#ledger.isLenient || !this.#isBegunAlone || !loan?.isOneStatement || loan.scope.failed) return false
-    loan.end()
+  /** A transaction through `pool.query()` is a mistake that many programs live with: some later statement commits it. */
+  disown(): void {
     this.#loan = undefined
-    this.#isDisowned = true
-    this.#isInTransaction = false
-    return true
+    this.#transaction = 'disowned'
   }
 
   dropped(error: Error): boolean {
@@ -136,8 +116,9 @@ export class Connection implements ConnectionEvents {
 
   /** A connection that can't be rolled back is closed, before anything that is queued behind can run. */
   rollBack(): Promise<void> | undefined {
-    if (!this.#loan?.isHeld) this.#loan = undefined
-    this.#isInTransaction = false
+    const loser = this.#loan?.scope
+    if (loser && this.#released.has(loser)) this.#released.set(loser, { at: now(), isLoss: true })
+    this.#loan = this.#transaction = undefined
     if (this.isClosed) return undefined
     return new Promise((resolve, reject) => {
       this.#isRollingBack = true
@@ -160,7 +141,7 @@ export class Connection implements ConnectionEvents {
     const pending = this.#controls.pending()
     this.#isRetired = true
     // A statement that waits behind another may be a COMMIT, and only closing the connection stops it.
-    const canRollBack = pending === 1 || (pending === 0 && this.#isInTransaction)
+    const canRollBack = pending === 1 || (pending === 0 && this.#transaction !== undefined)
     // A cursor or stream that nobody reads any more would keep the ROLLBACK waiting.
     const rolledBack = canRollBack && !this.#controls.isStreaming?.() ? this.rollBack() : undefined
     if (rolledBack) return rolledBack.then(() => this.close())
@@ -172,32 +153,49 @@ export class Connection implements ConnectionEvents {
     this.#controls.close(refusal('finish a query'))
   }
 
-  #note(sql: string): void {
+  /** Deals with the transaction that `last` has left open. Returns a promise if that is rolled back. */
+  #handOver(last: Loan, next: Loan): Promise<void> | undefined {
+    const { scope } = last
+    const usage = last.usage()
+    // One scope's calls of pool.query() may add up to a transaction. A borrow that seems to be the same scope's may not be.
+    const isContinued = last.isOneStatement && next.isOneStatement && isSameUser(scope, next.scope)
+    const verdict = verdictOn(scope, usage, isContinued ? undefined : 'begin')
+    if (verdict === 'leave') last.leave()
+    if (verdict !== 'take') return undefined
+    if (last.isOneStatement && !scope.failed && !scope.ended) warnTaken()
+    // Later, since the error may be on its way here, and then the failure's own record says it.
+    else setImmediate(() => noteTaken(scope, last, usage))
+    return last.cleanup()?.catch(() => {})
+  }
+
+  /** Why `user` may not send a statement now. */
+  #objection(user: Scope, verb: Verb): Error | undefined {
     const loan = this.#loan
-    if (loan?.isOneStatement && COMMITS.test(sql)) this.#ledger.committers.add(loan.scope)
-    if (this.#isInTransaction) {
-      this.#isInTransaction = !ends(sql)
-      this.#isBegunAlone &&= this.#isInTransaction
-    } else if (begins(sql)) {
-      this.#isInTransaction = true
-      this.#isBegunAlone = standsAlone(sql)
-      this.#isDisowned = false
-    } else if (LISTENS.test(sql)) {
-      loan?.share()
-    } else {
-      this.#isDisowned &&= !ends(sql)
+    const holder = loan?.isHeld ? loan.scope : user
+    if (isStopped(user, verb) && isHalted(holder)) {
+      // Requests that go on may need its locks, and its place in the pool.
+      if (loan?.isHeld && this.#controls.pending() === 0) inBackground(() => loan.cleanup())
+      return withholding()
     }
+    if (this.#isRetired || this.#isIntruder(user) || this.#isAboutToBeTaken(user)) return refusal('send a query')
+    if (user !== holder && user.kind !== 'process' && !user.ended) loan?.share()
+    return undefined
   }
 
-  #remember(holder: Borrower): void {
-    if (holder.kind === 'process' || holder.ended) return
-    if (!holder[RELEASED]) holder[RELEASED] = [this.#id]
-    else if (!holder[RELEASED].includes(this.#id)) holder[RELEASED].push(this.#id)
+  /** The holder has crashed, and the handlers have yet to run. */
+  #isAboutToBeTaken(user: Scope): boolean {
+    const loan = this.#loan
+    if (!loan || !hasCrashed(loan.scope) || (loan.isOneStatement && loan.isHeld) || isRecovering()) return false
+    // Requests that are draining may share a connection that the process borrowed.
+    if (loan.scope.kind === 'process' && user !== loan.scope) return false
+    return verdictOn(loan.scope, loan.usage()) === 'take'
   }
 
-  /** True for a failed scope that has released the connection, and would now harm its holder or write on its own. */
-  #isIntruder(user: Borrower): boolean {
-    if (!user.failed || user.kind === 'process' || !user[RELEASED]?.includes(this.#id)) return false
-    return this.#loan ? this.#loan.scope !== user : this.#ledger.barred.has(user) && !isRecovering()
+  /** True for a scope that has released the connection, and would now harm its holder or go on without its transaction. */
+  #isIntruder(user: Scope): boolean {
+    const release = this.#released.get(user)
+    if (!release || user.kind === 'process' || this.#loan?.scope === user) return false
+    if (now() - release.at >= REFUSAL_LASTS) return false
+    return this.#loan ? release.isLoss || hasCrashed(user) : release.isLoss && !isRecovering()
   }
 }

@@ -19,7 +19,7 @@ export interface ConnectionEvents {
   isRedundant(sql: unknown): boolean
   /** Call it when the program releases the connection. If it returns false, do nothing. */
   release(): boolean
-  /** What the server says about an open transaction. Without it, only BEGIN, COMMIT and ROLLBACK are seen. */
+  /** What the server says about an open transaction, with each reply. Without it, only BEGIN, COMMIT and ROLLBACK are seen. */
   inTransaction(isOpen: boolean): void
   /** The connection broke, and the program does not listen. Fails its holder; false if that is no request or job. */
   dropped(error: Error): boolean

@@ -1,9 +1,11 @@
+import { clearInterval, setInterval } from 'node:timers'
 import { currentScope, type Scope } from '@athenaeum/exceptions'
 import { invalid, isRecovering, refusal } from '@athenaeum/exceptions/integration'
-import { isAnswered } from '../cleanup/failures.js'
+import { refusesBorrow } from '@athenaeum/exceptions/internal'
 import { Connection } from './connection.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
 import { type Ledger, Loan } from './loan.js'
+import { inBackground, isStopped } from './refusals.js'
 
 /** How long a connection must lie unused, while the pool is ending, to count as leaked. */
 const LEAK_AFTER = 250
@@ -15,7 +17,7 @@ export interface PoolAdapter<C> {
   adapt(connection: C, events: ConnectionEvents): ConnectionControls
   /** Returns to the pool a connection whose borrower no longer waits for it. */
   giveBack(connection: C): void
-  /** Leaves alone a transaction that a healthy scope began through `pool.query()`, even when others use its connection. */
+  /** Leaves a transaction that came through `pool.query()` to the program, short of a crash in the scope that began it. */
   readonly isLenient?: boolean
 }
 
@@ -40,8 +42,8 @@ export class PoolTracker<C extends object> {
     this.#ledger = {
       name: adapter.name,
       isLenient: adapter.isLenient === true,
-      barred: new WeakSet(),
-      committers: new WeakSet(),
+      waiting: new Set(),
+      losers: new WeakSet(),
     }
   }
 
@@ -50,6 +52,7 @@ export class PoolTracker<C extends object> {
     const scope = currentScope()
     const refuse = (): void => process.nextTick(answer, refusal('lend a database connection'))
     if (this.#isBarred(scope)) return refuse()
+    if (isStopped(scope)) return
     const loan = new Loan(this.#ledger, scope, this.#isOneStatement, refuse)
     this.#isOneStatement = false
     const grant: Answer<C> = (error, connection) => {
@@ -81,7 +84,14 @@ export class PoolTracker<C extends object> {
 
   /** For a pool whose end waits for every connection: takes back those that lie unused, and calls `onLeak` for each. */
   reclaimLeaks(onLeak: () => void): void {
-    for (const { loan } of this.#connections.values()) if (loan?.isHeld) loan.reclaim(LEAK_AFTER, onLeak)
+    const timer = setInterval(() => {
+      const held = [...this.#connections.values()].flatMap(({ loan }) => (loan?.isHeld ? loan : []))
+      if (held.length === 0) clearInterval(timer)
+      for (const loan of held.filter((one) => one.usage().idleTime >= LEAK_AFTER)) {
+        onLeak()
+        inBackground(() => loan.cleanup())
+      }
+    }, LEAK_AFTER).unref()
   }
 
   /** Like `release` of the connection's events, for a pool that takes connections back itself. */
@@ -94,9 +104,8 @@ export class PoolTracker<C extends object> {
    * happened to start carries its context for good, and would be locked out.
    */
   #isBarred(scope: Scope): boolean {
-    if (!scope.failed || scope.kind === 'process' || isRecovering()) return false
-    if (isAnswered(scope)) return false
-    if (this.#ledger.barred.has(scope)) return true
+    if (!refusesBorrow(scope) || isRecovering()) return false
+    if (this.#ledger.losers.has(scope)) return true
     if (!this.#isOneStatement) return !scope.ended
     return [...this.#connections.values()].some(({ loan }) => loan?.scope === scope && !loan.isOneStatement)
   }
@@ -107,7 +116,7 @@ export class PoolTracker<C extends object> {
     for (const [other, { isClosed, loan }] of this.#connections) {
       if (isClosed && !loan?.isHeld) this.#connections.delete(other)
     }
-    connection = new Connection(this.#ledger, (events) => this.#adapter.adapt(key, events))
+    connection = new Connection((events) => this.#adapter.adapt(key, events))
     this.#connections.set(key, connection)
     return connection
   }

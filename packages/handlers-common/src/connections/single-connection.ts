@@ -1,34 +1,61 @@
-import { currentScope, type Scope } from '@athenaeum/exceptions'
+import { currentScope, type Resource, type Scope } from '@athenaeum/exceptions'
 import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
-import { isAnswered, now, warnShared, whenUnused, wouldHaveCrashed } from '../cleanup/failures.js'
+import {
+  hasCrashed,
+  isHalted,
+  noteTaken,
+  now,
+  REFUSAL_LASTS,
+  refusesBorrow,
+  type Usage,
+  verdictOn,
+} from '@athenaeum/exceptions/internal'
+import { Activity, endsTransaction } from './activity.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
-import { begins, ends, isRedundant, READS } from './statements.js'
+import { isSameUser } from './loan.js'
+import { nobody } from './nobody.js'
+import { isRedundant, isStopped, withholding } from './refusals.js'
+import { type Verb, verbOf } from './statements.js'
 
 export interface ConnectionOptions {
   /** Pass true if the current scope has just begun a transaction on it. */
   readonly isInTransaction?: boolean
 }
 
-/** After this long, code in a scope that lost its transaction is taken for a timer that the scope once started. */
-const BARRED_FOR = 60_000
-
-interface Transaction {
-  readonly owner: Scope
-  /** The other scopes whose writes have joined it. */
-  readonly writers: Set<Scope>
-  readonly untrack: () => void
+/** How one kind of database differs. */
+export interface Dialect {
+  /** Names a transaction in reports. */
+  readonly name: string
+  /** What a BEGIN does to a transaction that is open. */
+  readonly secondBegin: 'commits' | 'joins' | 'fails'
+  readonly isSync?: boolean
+  /** True once an ORM manages the connection, whose transactions are tracked as such. */
+  isOrms?(): boolean
 }
 
-/** A connection with no pool. The program can't get another, so a failure rolls it back and never closes it. */
-class SingleConnection implements ConnectionEvents {
-  readonly #controls: ConnectionControls
-  /** Scopes that lost their transaction. What they would send next must not be committed by itself. */
-  readonly #barredUntil = new WeakMap<Scope, number>()
-  #open: Transaction | undefined
-  #isRollingBack = false
-  #unusedSince: number | undefined
+export interface Transaction {
+  readonly owner: Scope
+  readonly since: number
+  /** The other scopes whose statements have joined it. Any statement may write, a SELECT too. */
+  readonly writers: Set<Scope>
+  /** The owner, and for the process each `run` call that took part. */
+  readonly members: Set<Scope>
+}
 
-  constructor(adapt: (events: ConnectionEvents) => ConnectionControls) {
+export const isAtWork = (scope: Scope): boolean => scope.kind !== 'process' && !scope.ended
+
+/** A connection with no pool. The program can't get another, so it is rolled back and never closed. */
+export class SingleConnection implements ConnectionEvents {
+  readonly #controls: ConnectionControls
+  readonly #dialect: Dialect
+  readonly activity: Activity = new Activity(() => this.#controls.pending())
+  /** When each scope lost its transaction. What it would send next must not be committed by itself. */
+  readonly #lostAt = new WeakMap<Scope, number>()
+  #open: (Transaction & { readonly resource: Resource; readonly untrack: () => void }) | undefined
+  #isRollingBack = false
+
+  constructor(dialect: Dialect, adapt: (events: ConnectionEvents) => ConnectionControls) {
+    this.#dialect = dialect
     this.#controls = adapt(this)
   }
 
@@ -36,54 +63,107 @@ class SingleConnection implements ConnectionEvents {
   readonly release = (): boolean => true
   readonly dropped = (): boolean => false
 
+  get transaction(): Transaction | undefined {
+    return this.#open
+  }
+
   send(sql?: unknown): Error | undefined {
     const user = currentScope()
-    const text = typeof sql === 'string' ? sql : ''
-    if (!this.#isRollingBack && this.#isBarred(user)) {
-      // After a ROLLBACK of its own, it no longer counts on the transaction that it lost.
-      if (isAnswered(user) && isRedundant(sql)) this.#barredUntil.delete(user)
-      return refusal('send a query')
-    }
-    // It must neither join nor commit what a failed scope has left.
-    if (this.#open?.owner.failed && this.#open.owner !== user) void this.#rollBack(this.#open)
-    this.#unusedSince = undefined
-    if (ends(text)) this.#end()
-    else if (!this.#open && begins(text)) this.#begin(user)
-    else if (this.#open?.owner !== user && !READS.test(text)) this.#open?.writers.add(user)
+    const verb = verbOf(sql)
+    if (!this.#isRollingBack && isStopped(user, verb) && isHalted(this.#open?.owner ?? user)) return withholding()
+    if (this.#dialect.isOrms?.()) return undefined
+    if (!this.#isRollingBack && !this.#admits(user, verb)) return refusal('send a query')
+    this.activity.onSend(verb, user)
+    if (endsTransaction(verb)) this.#end()
+    else if (verb === 'begin') this.#onBegin(user)
+    else this.#join(user)
     return undefined
   }
 
   inTransaction(isOpen: boolean): void {
-    if (!isOpen) this.#end()
+    const { activity } = this
+    activity.touch()
+    if (activity.isAboutToChange) return
+    if (!isOpen || this.#dialect.isOrms?.()) return this.#end()
+    if (this.#open) return
+    const [owner = currentScope(), ...others] = activity.senders
+    this.#begin(owner, activity.sentAt)
+    for (const other of others) this.#join(other)
   }
 
-  #isBarred(user: Scope): boolean {
-    const isAboutToLose = this.#open?.owner === user && user.failed && !isAnswered(user)
-    const until = this.#barredUntil.get(user)
-    const hasLost = until !== undefined && now() < until
-    return (isAboutToLose || hasLost) && !isRecovering()
+  /** Ends a transaction that this statement must neither join nor commit, and says whether it may then be sent. */
+  #admits(user: Scope, verb: Verb): boolean {
+    const open = this.#open
+    if (open?.owner === user && hasCrashed(user) && this.#verdict(open) === 'take') return isRecovering()
+    // Code that lost its context may be the owner's, so only a request or job that we know counts as other work.
+    const isOther = open?.owner !== user && (isAtWork(user) || hasCrashed(open?.owner ?? user))
+    if (open && isHalted(open.owner) && !isHalted(user)) void this.#rollBack(open)
+    else if (open && (verb === 'begin' || isOther)) this.#review(open, verb === 'begin' ? 'begin' : 'join')
+    return !this.#isBarred(user, verb)
   }
 
-  #begin(owner: Scope): void {
-    if (owner.kind === 'process' || owner.ended) return
-    const usage = {
-      isClosed: () => this.#open !== transaction || this.#controls.isClosed(),
-      idleTime: () => {
-        if (this.#controls.pending() > 0) return 0
-        this.#unusedSince ??= now()
-        return now() - this.#unusedSince
-      },
+  #isBarred(user: Scope, verb: Verb): boolean {
+    const lostAt = this.#lostAt.get(user)
+    if (lostAt === undefined || now() - lostAt >= REFUSAL_LASTS || isRecovering()) return false
+    // With a BEGIN or a ROLLBACK of its own, it no longer counts on the transaction that it lost.
+    const mayBegin = user.kind === 'process' ? !user.failed : !refusesBorrow(user)
+    const startsAfresh = verb === 'begin' && mayBegin
+    if (startsAfresh || (verb === 'rollback' && !hasCrashed(user))) this.#lostAt.delete(user)
+    return !startsAfresh
+  }
+
+  #review(open: Transaction & { resource: Resource }, demand: 'begin' | 'join'): void {
+    const verdict = this.#verdict(open, demand)
+    if (verdict === 'leave') this.#leave(open)
+    if (verdict !== 'take') return
+    const usage = this.#usageOf(open)
+    void this.#rollBack(open)
+    noteTaken(open.owner, open.resource, usage)
+  }
+
+  #verdict(open: Transaction, demand?: 'begin' | 'join'): string {
+    return verdictOn(open.owner, this.#usageOf(open), demand)
+  }
+
+  #usageOf({ since, writers }: Transaction): Usage {
+    return {
+      state: 'held',
+      borrowedAt: since,
+      transactionSince: since,
+      ...this.activity.times,
+      isJoined: writers.size > 0,
     }
-    const rollBack = (): Promise<void> | undefined => this.#rollBack(transaction)
-    const untrack = owner.track({
-      ...usage,
+  }
+
+  #onBegin(user: Scope): void {
+    const open = this.#open
+    const { secondBegin } = this.#dialect
+    if (!open || secondBegin === 'commits') return this.#begin(user, now())
+    if (secondBegin === 'fails') return
+    if (isAtWork(open.owner) || isSameUser(open.owner, user)) return this.#join(user)
+    // Its owner is gone, so this scope's failure is the one that can still undo it.
+    this.#begin(user, now(), [open.owner])
+  }
+
+  #join(user: Scope): void {
+    const open = this.#open
+    if (open) (isSameUser(open.owner, user) ? open.members : open.writers).add(user)
+  }
+
+  #begin(owner: Scope, since: number, writers: Iterable<Scope> = []): void {
+    this.#end()
+    const transaction: Transaction = { owner, since, writers: new Set(writers), members: new Set([owner]) }
+    const resource: Resource = {
       kind: 'transaction',
-      name: 'a transaction',
+      name: this.#dialect.name,
+      sync: this.#dialect.isSync === true,
       endsWithProcess: true,
-      cleanup: () => (isAnswered(owner) ? whenUnused(usage, rollBack) : rollBack()),
-    })
-    const transaction: Transaction = { owner, writers: new Set(), untrack }
-    this.#open = transaction
+      usage: () => this.#usageOf(transaction),
+      isClosed: () => this.#controls.isClosed(),
+      cleanup: () => this.#rollBack(transaction),
+      leave: () => this.#leave(transaction),
+    }
+    this.#open = { ...transaction, resource, untrack: owner.track(resource) }
   }
 
   #end(): void {
@@ -91,31 +171,46 @@ class SingleConnection implements ConnectionEvents {
     this.#open = undefined
   }
 
-  #rollBack({ owner, writers }: Transaction): Promise<void> | undefined {
+  /** The program would have gone on, and kept the others' rows. So it stays open, and anyone may end it. */
+  #leave({ since, writers }: Transaction): void {
+    this.#begin(nobody, since, writers)
+    process.emitWarning('A failed transaction was left open, because other work had written in it.', {
+      code: 'ATHENAEUM_SHARED_TRANSACTION',
+    })
+  }
+
+  #rollBack({ members, writers }: Transaction): Promise<void> | undefined {
     this.#end()
-    if (writers.size > 0 && !wouldHaveCrashed(owner)) return warnShared()
-    this.#isRollingBack = true
+    for (const member of members) this.#lostAt.set(member, now())
+    let done = (): void => {}
     // It fails only on a lost connection, and then the server rolls back.
-    const rolledBack = new Promise<void>((resolve) => this.#controls.rollback(() => resolve()))
-    this.#isRollingBack = false
-    this.#barredUntil.set(owner, now() + BARRED_FOR)
+    const rolledBack = new Promise<void>((resolve) => {
+      done = resolve
+    })
+    this.#isRollingBack = true
+    try {
+      this.#controls.rollback(() => done())
+    } finally {
+      this.#isRollingBack = false
+    }
     for (const scope of writers) {
       const isFailed = failScope(scope, new Error('Its writes had joined a transaction that was rolled back'))
-      if (isFailed) this.#barredUntil.set(scope, now() + BARRED_FOR)
+      if (isFailed) this.#lostAt.set(scope, now())
     }
-    return rolledBack
+    return this.#dialect.isSync ? undefined : rolledBack
   }
 }
 
-const tracked = new WeakSet<object>()
+/** Knex and Sequelize mark their connections. */
+export function isOrms(connection: object): boolean {
+  return '__knexUid' in connection || 'uuid' in connection
+}
 
 export function trackSingle(
-  connection: object,
+  dialect: Dialect,
   adapt: (events: ConnectionEvents) => ConnectionControls,
   options?: ConnectionOptions,
 ): void {
-  if (tracked.has(connection)) return
-  tracked.add(connection)
-  const single = new SingleConnection(adapt)
+  const single = new SingleConnection(dialect, adapt)
   if (options?.isInTransaction) single.send('BEGIN')
 }

@@ -30,6 +30,7 @@ function isClientsMistake(exception: Error, http: HttpContext): boolean {
  * The client's `Accept` chooses problem JSON, HTML or text. List your own handlers before it.
  */
 export class HttpExceptionHandler extends BaseExceptionHandler {
+  static readonly isOptionalAtExit = true
   /** A 4xx is the client's mistake. In a job the same error is ours. */
   override dontReport: readonly Matcher[] = [
     (exception, { http }) => http !== undefined && isClientsMistake(exception, http),
@@ -43,7 +44,7 @@ export class HttpExceptionHandler extends BaseExceptionHandler {
     this.#responder = new Responder(options.pages)
   }
 
-  prepare(settings: { debug: boolean }): Promise<void> {
+  prepare(settings: { debug: boolean }): Promise<void> | undefined {
     return this.#responder.prepare(settings)
   }
 

@@ -21,8 +21,8 @@ export class Responder {
     this.#pages = pages
   }
 
-  async prepare({ debug }: { debug: boolean }): Promise<void> {
-    if (debug) this.#debugPage = await loadDebugPage()
+  prepare({ debug }: { debug: boolean }): Promise<void> | undefined {
+    return debug ? loadDebugPage().then((page) => void (this.#debugPage = page)) : undefined
   }
 
   respond(http: HttpContext, context: ExceptionContext, { status, headers, expose }: Intent): true | Promise<true> {

@@ -1,4 +1,5 @@
 import type { EventEmitter } from 'node:events'
+import { verbOf } from '../connections/statements.js'
 import type { ConnectionEvents } from '../pool.js'
 
 export type Callback = (this: unknown, error?: unknown, ...results: unknown[]) => unknown
@@ -16,7 +17,6 @@ export interface PoolConnection extends EventEmitter {
 export const ROLLED_BACK: object = Object.freeze({ fieldCount: 0, affectedRows: 0, insertId: 0 })
 
 const IN_TRANSACTION = 1
-const CALLS_PROCEDURE = /^\s*call\b/i
 
 /** Past any wrapper of the program's, which may have made it return a promise. */
 export function rollBack(connection: PoolConnection, done: Callback): void {
@@ -24,13 +24,12 @@ export function rollBack(connection: PoolConnection, done: Callback): void {
   query.call(connection, 'ROLLBACK', done)
 }
 
-/** A reply tells of a transaction that no BEGIN announced. It may be stale, so it never counts as the end of one. */
-export function noteStatus(result: unknown, events: ConnectionEvents): void {
-  const last = (Array.isArray(result) ? result.at(-1) : result) as { serverStatus?: unknown } | undefined
-  if (typeof last?.serverStatus === 'number' && last.serverStatus & IN_TRANSACTION) events.inTransaction(true)
+/** `status` comes with each OK packet, and with the end of each result set. */
+export function noteStatus(status: unknown, events: ConnectionEvents): void {
+  if (typeof status === 'number') events.inTransaction((status & IN_TRANSACTION) !== 0)
 }
 
 /** An error has no status, and a procedure may have stopped inside a transaction of its own. */
 export function noteError(sql: unknown, events: ConnectionEvents): void {
-  if (typeof sql === 'string' && CALLS_PROCEDURE.test(sql)) events.inTransaction(true)
+  if (verbOf(sql) === 'call') events.inTransaction(true)
 }

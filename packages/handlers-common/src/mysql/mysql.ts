@@ -1,6 +1,8 @@
 import type { EventEmitter } from 'node:events'
 import { inScope } from '@athenaeum/exceptions'
-import type { ConnectionControls, ConnectionEvents } from '../pool.js'
+import { isWithheld } from '../connections/refusals.js'
+import type { Relay } from '../connections/relay.js'
+import type { ConnectionControls } from '../pool.js'
 import { type Method, wrapMethod } from '../wrap-method.js'
 import { type Callback, noteError, noteStatus, type PoolConnection, ROLLED_BACK, rollBack } from './connection.js'
 
@@ -32,17 +34,23 @@ function emitInScope(sequence: Sequence): void {
 }
 
 /** The `mysql` driver sends every command through its protocol's queue. */
-export function adaptMysql(connection: MysqlConnection, events: ConnectionEvents): ConnectionControls {
+export function adaptMysql(connection: MysqlConnection, relay: Relay): ConnectionControls {
   const protocol = connection._protocol
+  const onPacket = (handle: Method, args: unknown[], sequence: object): unknown => {
+    noteStatus((args[0] as { serverStatus?: unknown }).serverStatus, relay.events)
+    return handle.apply(sequence, args)
+  }
   wrapMethod(protocol, '_enqueue', (enqueue, args) => {
+    const { events } = relay
     const sequence = args[0] as Sequence
     // The pool's own commands, such as the ping before each loan, have no SQL.
     const error = sequence.sql === undefined ? undefined : events.send(sequence.sql)
+    if (error && isWithheld(error)) return sequence
+    if (sequence.sql !== undefined) for (const name of ['OkPacket', 'EofPacket']) wrapMethod(sequence, name, onPacket)
     const callback = sequence._callback
     if (!callback && sequence.sql !== undefined) emitInScope(sequence)
     sequence._callback &&= inScope(function (this: unknown, ...reply: Parameters<Callback>) {
       if (reply[0]) noteError(sequence.sql, events)
-      else noteStatus(reply[1], events)
       return callback?.apply(this, reply)
     })
     if (!error) return enqueue.apply(protocol, args)
@@ -52,7 +60,7 @@ export function adaptMysql(connection: MysqlConnection, events: ConnectionEvents
   })
   return {
     // A command stays in the queue while its callback runs.
-    pending: () => protocol._queue.filter((sequence) => !sequence._ended).length,
+    pending: () => protocol._queue.length - (protocol._queue[0]?._ended ? 1 : 0),
     rollback: (done) => rollBack(connection, done),
     close(reason) {
       // destroy() would leave the callbacks of these commands uncalled.

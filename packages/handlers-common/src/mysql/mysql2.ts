@@ -1,6 +1,8 @@
 import type { EventEmitter } from 'node:events'
 import { inScope } from '@athenaeum/exceptions'
-import type { ConnectionControls, ConnectionEvents } from '../pool.js'
+import { isWithheld } from '../connections/refusals.js'
+import type { Relay } from '../connections/relay.js'
+import type { ConnectionControls } from '../pool.js'
 import { wrapMethod } from '../wrap-method.js'
 import { type Callback, noteError, noteStatus, type PoolConnection, ROLLED_BACK, rollBack } from './connection.js'
 
@@ -12,6 +14,15 @@ interface Command extends EventEmitter {
   readonly statement?: object
   onResult?: Callback
 }
+
+interface Packet {
+  isEOF(): boolean
+  length(): number
+  eofStatusFlags(): number
+}
+
+/** With its header. A shorter packet that starts alike belongs to the handshake. */
+const EOF_LENGTH = 9
 
 export interface Mysql2Connection extends PoolConnection {
   readonly _closing: boolean
@@ -34,14 +45,26 @@ function refuse(command: Command, error: Error, isRedundant = false): void {
 }
 
 /** The `mysql2` driver sends every command through `addCommand`. */
-export function adaptMysql2(connection: Mysql2Connection, events: ConnectionEvents): ConnectionControls {
-  const onResult = (result: unknown): void => noteStatus(result, events)
+export function adaptMysql2(connection: Mysql2Connection, relay: Relay): ConnectionControls {
+  // A row is a result too, and may have a column of any name.
+  const onResult = (result?: { serverStatus?: unknown }): void => {
+    if (result?.constructor?.name === 'ResultSetHeader') noteStatus(result.serverStatus, relay.events)
+  }
+  // The driver passes on no status for a statement that returns rows.
+  wrapMethod(connection, 'handlePacket', (handlePacket, args) => {
+    const packet = args[0] as Packet | undefined
+    const isEndOfRows = !connection._paused && packet?.isEOF() && packet.length() >= EOF_LENGTH
+    if (packet && isEndOfRows) noteStatus(packet.eofStatusFlags(), relay.events)
+    return handlePacket.apply(connection, args)
+  })
   let isCut = false
   const hook = (): void =>
     wrapMethod(connection, 'addCommand', (addCommand, args) => {
+      const { events } = relay
       const command = args[0] as Command
       const sql = command.sql ?? command.query
       const error = sql !== undefined || 'statement' in command ? events.send(command.sql) : undefined
+      if (error && isWithheld(error)) return command
       const callback = command.onResult
       let isAnswered = false
       command.onResult &&= inScope(function (this: unknown, ...reply: Parameters<Callback>) {

@@ -1,11 +1,11 @@
-import { now } from '../cleanup/failures.js'
+import { now, type Usage } from '@athenaeum/exceptions/internal'
 
 /** What `trackTransaction` needs of a library's transaction. */
 export interface TrackedTransaction {
   readonly cleanup: () => unknown
   readonly isClosed: () => boolean
   /** Only where its statements can be seen. */
-  readonly idleTime?: () => number
+  readonly usage?: () => Usage
 }
 
 /** Counts the statements of a transaction that are under way. */
@@ -15,6 +15,7 @@ export class Activity {
 
   readonly start = (): void => {
     this.#running++
+    this.#lastUse = now()
   }
 
   readonly finish = (): void => {
@@ -22,5 +23,13 @@ export class Activity {
     this.#lastUse = now()
   }
 
-  readonly idleTime = (): number => (this.#running > 0 ? 0 : now() - this.#lastUse)
+  /** For a transaction that is tracked from now on. */
+  usage(isOpen = (): boolean => true): () => Usage {
+    const since = now()
+    return () => {
+      const elapsed = now() - this.#lastUse
+      const times = this.#running > 0 ? { idleTime: 0, waitTime: elapsed } : { idleTime: elapsed, waitTime: 0 }
+      return { state: 'held', borrowedAt: since, transactionSince: isOpen() ? since : undefined, ...times }
+    }
+  }
 }

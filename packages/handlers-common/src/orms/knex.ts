@@ -4,6 +4,7 @@ import { Activity, type TrackedTransaction } from './activity.js'
 export interface KnexTransaction {
   readonly client?: { on(event: string, listener: (query: { sql?: string }) => void): unknown }
   isCompleted(): boolean
+  commit: () => unknown
   rollback(reason: Error): unknown
 }
 
@@ -17,9 +18,12 @@ export function fromKnex(transaction: KnexTransaction): TrackedTransaction {
   client?.on('query-response', activity.finish)
   client?.on('query-error', activity.finish)
   return {
-    // Given no reason, Knex resolves its transaction() call as if the work had been committed.
-    cleanup: () => transaction.rollback(refusal('commit')),
+    cleanup() {
+      // Knex resolves a commit() after a rollback, and with no reason given its transaction() call too.
+      transaction.commit = () => Promise.reject(refusal('commit'))
+      return transaction.rollback(refusal('commit'))
+    },
     isClosed: () => transaction.isCompleted() === true,
-    idleTime: activity.idleTime,
+    usage: activity.usage(),
   }
 }

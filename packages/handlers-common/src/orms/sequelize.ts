@@ -31,5 +31,5 @@ export function fromSequelize(transaction: SequelizeTransaction): TrackedTransac
   // A savepoint is over with its parent, whose connection may be another scope's by now.
   const isOver = (each?: SequelizeTransaction): boolean =>
     each !== undefined && (!!each.finished || isOver(each.parent))
-  return { cleanup: () => transaction.rollback(), isClosed: () => isOver(transaction), idleTime: activity.idleTime }
+  return { cleanup: () => transaction.rollback(), isClosed: () => isOver(transaction), usage: activity.usage() }
 }

@@ -1,5 +1,6 @@
 import { refusal } from '@athenaeum/exceptions/integration'
-import { inBackground } from '../cleanup/failures.js'
+import type { Usage } from '@athenaeum/exceptions/internal'
+import { inBackground } from '../connections/refusals.js'
 import { type Method, wrapMethod } from '../wrap-method.js'
 import { Activity, type TrackedTransaction } from './activity.js'
 
@@ -35,8 +36,8 @@ class Runner {
     })
   }
 
-  idleTime(): number {
-    return this.#runner.isTransactionActive ? this.#activity.idleTime() : 0
+  usage(): () => Usage {
+    return this.#activity.usage(() => this.#runner.isTransactionActive)
   }
 
   close(release = (Object.getPrototypeOf(this.#runner) as QueryRunner).release as Method): Promise<void> {
@@ -78,6 +79,6 @@ export function fromTypeorm(queryRunner: QueryRunner): TrackedTransaction {
     // It may be far back in the pool's queue, and the answer need not wait for that.
     cleanup: () => (hasConnection(queryRunner) ? runner.close() : inBackground(() => runner.close())),
     isClosed: () => queryRunner.isReleased,
-    idleTime: () => runner.idleTime(),
+    usage: runner.usage(),
   }
 }

@@ -1,3 +1,5 @@
+import { isWithheld } from '../connections/refusals.js'
+
 type Callback = (error: unknown, result?: unknown) => void
 
 export interface QueryConfig {
@@ -14,6 +16,7 @@ const NO_CONNECTION = { removeListener() {}, sync() {} }
 export function answerLocally(args: unknown[], error: Error, isRedundant: boolean): unknown {
   const query = args[0] as QueryConfig
   const callback = (args.find((arg) => typeof arg === 'function') as Callback | undefined) ?? query.callback
+  if (isWithheld(error)) return query.submit ? query : callback ? undefined : new Promise(() => {})
   if (isRedundant && !query.submit) {
     const result = { command: 'ROLLBACK', rowCount: null, rows: [], fields: [] }
     return callback ? process.nextTick(callback, null, result) : Promise.resolve(result)

@@ -1,7 +1,8 @@
 import { type EventEmitter, errorMonitor } from 'node:events'
 import { inScope } from '@athenaeum/exceptions'
+import { adaptOnce, type Relay, relayOf } from '../connections/relay.js'
 import type { ConnectionControls, ConnectionEvents } from '../pool.js'
-import { wrapMethod } from '../wrap-method.js'
+import { inheritsFrom, wrapMethod } from '../wrap-method.js'
 import { answerLocally, type QueryConfig } from './answer-locally.js'
 
 type Callback = (error?: unknown) => void
@@ -19,6 +20,7 @@ export interface Client extends EventEmitter {
   readonly _activeQuery?: { readonly read?: unknown } | null
   readonly activeQuery?: Client['_activeQuery']
   readonly _queryable?: boolean
+  readonly _connecting?: boolean
   readonly _ending?: boolean
   query: (sql: string, callback: Callback) => unknown
   release: Callback
@@ -72,22 +74,38 @@ export function adaptPooledClient(client: Client, events: ConnectionEvents): Con
   return adaptClient(client, events)
 }
 
-export function adaptClient(client: Client, events: ConnectionEvents): ConnectionControls {
-  const { query } = Object.getPrototypeOf(client) as Client
-  const queued = (): number =>
-    ((client._queryQueue ?? client.queryQueue)?.length ?? 0) + (client._sentQueryQueue?.length ?? 0)
-  const isClosed = (): boolean => client._queryable === false || client._ending === true
+const hooked = new WeakSet<object>()
 
-  wrapMethod(client, 'query', (original, args) => {
-    if (args[0] === null || args[0] === undefined) return original.apply(client, args)
+/** `target` is a client or the class's prototype. `adopt` is called for a client that nobody tracks yet. */
+export function hookQuery(target: Client, adopt?: (client: Client) => void): void {
+  if (inheritsFrom(hooked, target)) return
+  hooked.add(target)
+  wrapMethod(target, 'query', (original, args, client) => {
+    if (!relayOf(client)) adopt?.(client)
+    const events = relayOf(client)?.events
+    if (!events || args[0] === null || args[0] === undefined) return original.apply(client, args)
     const sql = typeof args[0] === 'string' ? args[0] : (args[0] as QueryConfig).text
     const error = events.send(sql)
     bindCallbacks(args)
     return error ? answerLocally(args, error, events.isRedundant(sql)) : original.apply(client, args)
   })
+}
+
+export function adaptClient(client: Client, events: ConnectionEvents): ConnectionControls {
+  return adaptOnce(client, events, (relay) => hookClient(client, relay))
+}
+
+function hookClient(client: Client, relay: Relay): ConnectionControls {
+  const { query } = Object.getPrototypeOf(client) as Client
+  const queued = (): number =>
+    ((client._queryQueue ?? client.queryQueue)?.length ?? 0) + (client._sentQueryQueue?.length ?? 0)
+  const isClosed = (): boolean => client._queryable === false || client._ending === true
+
+  hookQuery(client)
   // `I` is outside a transaction, `T` inside, and `E` inside a failed one.
   client.connection?.prependListener('readyForQuery', ({ status }: { status: string }) => {
-    if (queued() === 0) events.inTransaction(status !== 'I')
+    // The first only says that the connection is open, and answers no statement.
+    if (!client._connecting) relay.events.inTransaction(status !== 'I')
   })
 
   return {

@@ -11,3 +11,11 @@ import { exchangeOf } from '../request/exchange.js'
 export function caughtByFramework(request: IncomingMessage, error: unknown): void {
   exchangeOf(request)?.caught(error)
 }
+
+/**
+ * Says how to learn the pattern of this request's route, such as `'/orders/:id'`. Without it, requests count as one
+ * route if their paths differ only in the parts that have a digit.
+ */
+export function routedByFramework(request: IncomingMessage, patternOf: () => unknown): void {
+  exchangeOf(request)?.setPattern(patternOf)
+}

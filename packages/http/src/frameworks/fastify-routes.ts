@@ -11,13 +11,16 @@ const watched = new WeakSet<Handler>()
  */
 export function fastifyRouteHook(
   onError: (request: IncomingMessage, error: unknown, hasReplied: boolean) => void,
-): (route: { handler: unknown }) => void {
+): (route: { handler: unknown; url?: string }) => void {
   return (route) => {
     const handler = route.handler as Handler
     if (typeof handler !== 'function' || watched.has(handler)) return
+    const { url } = route
+    const patternOf = (): unknown => url
     const scoped: Handler = function (request, reply) {
       const exchange = exchangeOf(request.raw)
       if (!exchange) return handler.call(this, request, reply)
+      exchange.setPattern(patternOf)
       const tell = (thrown: unknown): void => onError(request.raw, thrown, reply.sent)
       try {
         const result = exchange.scope.run(handler.bind(this, request, reply))

@@ -8,6 +8,7 @@ import { Caught, statusOf } from './caught.js'
 import { ownerOf, scopeEvents } from './events.js'
 import { isHangUp } from './hang-up.js'
 import { idleTimerOf } from './idle-timer.js'
+import { routeOf } from './route.js'
 import { Takeover } from './takeover.js'
 
 /** Once the client has left, no event says that the program has answered. It gets this many milliseconds. */
@@ -42,8 +43,10 @@ export class Exchange implements Work, HttpContext {
   #caught: Caught | undefined
   #takeover: Takeover | undefined
   #answer: Answer | undefined
+  #patternOf: (() => unknown) | undefined
   #stage = 0
   #isGone = false
+  #isDetached = false
   #isAnsweredByProgram = false
   /** Our newest wrapper around the response's `end`, and whether the program has called one. */
   #end: unknown
@@ -74,8 +77,35 @@ export class Exchange implements Work, HttpContext {
 
   get fields(): Fields {
     const { method, headers } = this.request
+    return { method, path: this.#path, requestId: headers['x-request-id'] }
+  }
+
+  get route(): string {
+    return routeOf(this.request, this.#path, this.#patternOf?.())
+  }
+
+  get isSilent(): boolean {
+    return !this.response.headersSent && !this.answered && !this.#isDetached
+  }
+
+  get isCaught(): boolean {
+    return this.#isAnsweredByProgram
+  }
+
+  get #path(): string {
     const query = this.#url.indexOf('?')
-    return { method, path: query === -1 ? this.#url : this.#url.slice(0, query), requestId: headers['x-request-id'] }
+    return query === -1 ? this.#url : this.#url.slice(0, query)
+  }
+
+  setPattern(patternOf: () => unknown): void {
+    this.#patternOf = patternOf
+  }
+
+  /** The program has taken the socket, to answer by hand or to pass it to a child. No event of the response follows. */
+  onDetach(): void {
+    this.#isDetached = true
+    if (this.socket.pending || this.socket.destroyed) this.leave()
+    else this.socket.once('close', () => this.leave())
   }
 
   /** Whether it has failed and the answer is ours, so that its framework must go no further with it. */
@@ -98,7 +128,10 @@ export class Exchange implements Work, HttpContext {
     const { response } = this
     this.#stage++
     // The program has dealt with the error, and goes on with the request.
-    if (this.#caught !== undefined && !this.answered) this.#caught = undefined
+    if (this.#caught !== undefined && !this.answered) {
+      this.#caught = undefined
+      this.scope.setFailing(false)
+    }
     // Sessions and compression put off the real end(), and a response that waits for them is still finished.
     if (response.end === (this.#end ?? inheritedEnd) || this.scope.failed) return
     if (!Object.hasOwn(response, 'end')) {
@@ -128,6 +161,8 @@ export class Exchange implements Work, HttpContext {
 
   /** The program answers, and the error waits for that. */
   caught(thrown: unknown): void {
+    // Error middleware passes one error on many times, and its own audit row begins after the first.
+    if (!this.#caught || (this.answered && this.#caught.thrown !== thrown)) this.scope.setFailing(true)
     if (this.#caught?.yieldsTo(thrown) === false || this.isHangUp(thrown)) return
     this.#caught = new Caught(thrown, this.answered)
     if (this.#isGone) setTimeout(() => this.#settle(), this.answered ? 0 : TIME_TO_ANSWER)

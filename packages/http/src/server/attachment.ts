@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Http2Session } from 'node:http2'
+import type { Http2Session, ServerHttp2Stream } from 'node:http2'
 import type { Server, Socket } from 'node:net'
-import type { Source, Supervisor } from '@athenaeum/exceptions/integration'
+import type { Source, Supervisor, Drain as Termination } from '@athenaeum/exceptions/integration'
+import { read } from '../read.js'
 import { Exchange } from '../request/exchange.js'
 import { streamOf } from '../request/http2.js'
 import { Drain } from './drain.js'
@@ -43,8 +44,12 @@ export class Attachment implements Source {
     return this.#drain.isClosed
   }
 
-  drain(): Promise<void> {
-    return this.#drain.run()
+  get isBusy(): boolean {
+    return this.#drain.streams.isBusy
+  }
+
+  drain(termination: Termination): Promise<void> {
+    return this.#drain.run(termination)
   }
 
   cut(): void {
@@ -64,6 +69,8 @@ export class Attachment implements Source {
     if (event === 'request' || event === 'checkContinue' || event === 'checkExpectation')
       return this.#exchangeFor(args[1] as IncomingMessage, args[2] as ServerResponse)
     if (event === 'connection') this.#drain.onConnection(args[1] as Socket)
+    if (event === 'upgrade' || event === 'connect') this.#onUpgrade(args[2])
+    if (event === 'stream') this.#drain.streams.addHttp2(args[1] as ServerHttp2Stream)
     if (event === 'session') this.#drain.http2.add(args[1] as Http2Session)
     if (event === 'listening') {
       this.#announce()
@@ -86,11 +93,30 @@ export class Attachment implements Source {
     const open = stream ? undefined : this.#drain.http1.onRequest(response, request.socket)
     const exchange = new Exchange(request, response, this.supervisor, open)
     if (!stream && !response.socket) watchQueued(exchange)
+    if (stream) this.#drain.streams.addHttp2(stream, exchange)
+    else this.#watchDetach(exchange)
     // A session may be older than the attachment.
     if (stream?.session) this.#drain.http2.add(stream.session)
     // Node.js tells the response to a HEAD request of its stream's end only if the program has ended it.
     if (stream && request.method === 'HEAD') stream.once('close', () => exchange.leave())
     return exchange
+  }
+
+  /** Node.js detaches a socket too: after each answer, and when it passes one to a child. */
+  #watchDetach(exchange: Exchange): void {
+    const { response } = exchange
+    const detachSocket = response.detachSocket.bind(response)
+    response.detachSocket = (socket) => {
+      detachSocket(socket)
+      if (response.writableEnded) return
+      if (socket.pending) this.#drain.onPassedOn(socket)
+      exchange.onDetach()
+    }
+  }
+
+  /** For a CONNECT of HTTP/2 it is a response, whose stream we have already. */
+  #onUpgrade(socket: unknown): void {
+    if (read(socket, 'bytesRead') !== undefined) this.#drain.streams.addUpgraded(socket as Socket)
   }
 
   #announce(): void {

@@ -1,22 +1,31 @@
 import type { Server as HttpServer } from 'node:http'
 import type { Server, Socket } from 'node:net'
-import { setImmediate } from 'node:timers/promises'
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
+import type { Drain as Termination } from '@athenaeum/exceptions/integration'
+import { Exchange } from '../request/exchange.js'
 import { forgetIn } from './forget.js'
 import { KeepAlive } from './keep-alive.js'
 import { Port } from './port.js'
 import { Sessions } from './sessions.js'
+import { Streams } from './streams.js'
 
 const MAX_BACKLOG_TURNS = 512
+const MIN_SWEEP = 64
+const POLL = 20
 
 /** Ends a server without losing a request. */
 export class Drain {
   readonly port: Port
   readonly http1: KeepAlive = new KeepAlive(() => this.#closeIdle())
   readonly http2: Sessions = new Sessions()
+  readonly streams: Streams = new Streams()
   readonly #server: Server & Partial<Pick<HttpServer, 'closeAllConnections'>>
   readonly #sockets = new Set<Socket>()
   readonly #forget = forgetIn(this.#sockets)
   #accepted = 0
+  #sweepAt = MIN_SWEEP
+  #hasPassedOn = false
+  #isOver = false
   #isClosed: boolean
   #done: (() => void) | undefined
 
@@ -39,8 +48,15 @@ export class Drain {
 
   onConnection(socket: Socket): void {
     this.#accepted++
+    if (this.#sockets.size >= this.#sweepAt) this.#sweep()
     this.#sockets.add(socket)
     socket.on('close', this.#forget)
+  }
+
+  onPassedOn(socket: Socket): void {
+    this.#hasPassedOn = true
+    this.#sockets.delete(socket)
+    this.streams.forget(socket)
   }
 
   onClose(): void {
@@ -50,7 +66,9 @@ export class Drain {
     this.#done?.()
   }
 
-  async run(): Promise<void> {
+  async run(termination: Termination): Promise<void> {
+    const exchanges = (): Exchange[] => this.http1.responses.flatMap(({ req }) => Exchange.of(req) ?? [])
+    void this.streams.endQuietOnes(termination, exchanges, () => this.#isOver)
     await this.#acceptBacklog()
     if (await this.http2.catchUp()) await this.#acceptBacklog()
     await new Promise<void>((resolve) => {
@@ -59,10 +77,14 @@ export class Drain {
       this.port.close()
       this.http1.end()
       this.http2.end()
+      void this.#lastOfOursGone().then(resolve)
     })
+    this.#isOver = true
   }
 
   cut(): void {
+    this.#isOver = true
+    this.#sweep()
     this.http1.stop()
     this.port.close()
     // Unlike closeAllConnections(), this reaches upgraded sockets and HTTP/2 too.
@@ -80,7 +102,24 @@ export class Drain {
     }
   }
 
+  /** A socket that was passed to a child has lost its handle, and never says `close`. */
+  #sweep(): void {
+    for (const socket of this.#sockets) {
+      if (socket.pending && !socket.destroyed) this.onPassedOn(socket)
+    }
+    this.#sweepAt = Math.max(MIN_SWEEP, this.#sockets.size * 2)
+  }
+
+  /** The server itself would also wait for the sockets that children have. */
+  async #lastOfOursGone(): Promise<void> {
+    for (; !this.#isOver; await sleep(POLL, undefined, { ref: false })) {
+      this.#sweep()
+      if (this.#hasPassedOn && this.#sockets.size === 0) return
+    }
+  }
+
   #closeIdle(): void {
+    this.#sweep()
     this.port.closeIdle()
     // Browsers connect ahead of need, and Node.js does not count a connection that was never used as idle.
     for (const socket of this.#sockets) if (socket.bytesRead === 0) socket.destroy()

@@ -26,9 +26,17 @@ class Open {
   }
 }
 
-function withoutConnection(headers: unknown): unknown {
-  if (typeof headers !== 'object' || headers === null || Array.isArray(headers)) return headers
-  return Object.fromEntries(Object.entries(headers).filter(([name]) => name.toLowerCase() !== 'connection'))
+function closing(name: unknown, value: unknown): unknown {
+  return /^connection$/i.test(String(name)) && /^keep-alive$/i.test(String(value)) ? 'close' : value
+}
+
+/** `writeHead` takes headers as an object, as pairs, or as names and values in turn. Each keeps its form. */
+function withConnectionClosed(headers: unknown): unknown {
+  if (typeof headers !== 'object' || headers === null) return headers
+  const inPair = (pair: unknown[]): unknown[] => [pair[0], closing(pair[0], pair[1])]
+  if (!Array.isArray(headers)) return Object.fromEntries(Object.entries(headers).map(inPair))
+  if (Array.isArray(headers[0])) return headers.map(inPair)
+  return headers.map((item: unknown, index) => (index % 2 === 1 ? closing(headers[index - 1], item) : item))
 }
 
 /** Ends HTTP/1 connections without losing a request. */
@@ -44,6 +52,12 @@ export class KeepAlive {
 
   constructor(closeIdle: () => void) {
     this.#closeIdle = closeIdle
+  }
+
+  get responses(): ServerResponse[] {
+    const responses: ServerResponse[] = []
+    for (let open = this.#newest; open; open = open.older) responses.push(open.response)
+    return responses
   }
 
   onRequest(response: ServerResponse, socket: Socket): Open {
@@ -90,8 +104,9 @@ export class KeepAlive {
     const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse
     response.writeHead = (...args: unknown[]) => {
       if (!this.#closers.has(response) || response.headersSent) return writeHead(...args)
-      response.setHeader('Connection', 'close')
-      return writeHead(...args.map(withoutConnection))
+      // After a first setHeader(), Node.js would read the headers by other rules.
+      if (response.hasHeader('Connection')) response.setHeader('Connection', 'close')
+      return writeHead(...args.map(withConnectionClosed))
     }
   }
 

@@ -11,6 +11,7 @@ export class Port {
   readonly #signal: AbortSignal
   readonly #close: Override
   readonly #closeIdle: Override | undefined
+  #address: Override | undefined
   /** `due`: a drain will close it. `closing`: one has asked for that. `free`: it is the program's to close. */
   #state: 'due' | 'closing' | 'free' = 'free'
   /** The listeners that have heard `close`, once it has been emitted. */
@@ -44,6 +45,9 @@ export class Port {
   close(): void {
     if (!this.#server.listening) return
     this.#state = 'closing'
+    // A closed server has no address, and a request that is still running may read its port.
+    const address = this.#server.address()
+    this.#address ??= new Override(this.#server, 'address', () => this.#address?.original.call(this.#server) ?? address)
     if (this.#programsClose) this.#programsClose()
     else this.#server.close()
   }
@@ -55,6 +59,7 @@ export class Port {
   detach(): void {
     this.#state = 'free'
     this.#close.undo()
+    this.#address?.undo()
     this.#closeIdle?.undo()
   }
 

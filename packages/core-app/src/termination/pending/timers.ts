@@ -13,7 +13,7 @@ export interface Timer {
 }
 
 /** How the pools of Sequelize, mysql2, generic-pool and pg close idle connections. */
-const REAPER = /this\._removeIdle|this\._evict\(\)|remove idle client/
+const REAPER = /(?:this|self)\._removeIdle|this\._evict\(\)|remove idle client/
 
 /** A pool's timer for idle connections is short and sets itself again, and only its code tells it from work. */
 export function isPoolReaper({ _onTimeout: callback }: Timer): boolean {

@@ -7,7 +7,7 @@ const ARGUMENT = String.raw`(?:"[^"\n]*"?|'[^'\n]*'?|[^\s"'])+`
 
 /** What else follows `-p`: a few more switches, a port, or the rest of a well-known option. */
 const OTHER_OPTIONS =
-  /(?:[a-z]{0,4}|[\d:.]+(?:\/\w+)?)(?:[\s=,'"]|[.:]?$)|rint|thread|ointsize|arameters|rocessor|edantic|reset|rofile|rogress|roject|ix_fmt|ass(?:in|out|word)?\s|ub(?:in|out|key)|bkdf2/
+  /(?:[a-z]{0,4}|[\d:.]{1,64}(?:\/\w{1,16})?)(?:[\s=,'"]|[.:]?$)|rint|thread|ointsize|arameters|rocessor|edantic|reset|rofile|rogress|roject|ix_fmt|ass(?:in|out|word)?\s|ub(?:in|out|key)|bkdf2/
 
 const command = (before: RegExp): RegExp => new RegExp(`(${before.source})${ARGUMENT}`, 'g')
 
@@ -24,23 +24,26 @@ export const commands: RuleTable = {
       {
         name: '--password x',
         pattern: command(
-          /--(?!no-)(?:[a-z-]{0,24}(?:password|passwd|passphrase|secret|token|(?:api|access|secret)-?key)|pass|auth|requirepass) +(?![-<]|(?:is|was|must|requires|required|option|flag|argument|and|or)(?!\S))/,
+          /--(?!no-)(?:[a-z-]{0,24}(?:password|passwd|passphrase|secret|token|(?:api|access|secret)-?key)|pass|auth|requirepass) {1,8}(?![-<]|(?:is|was|must|requires|required|option|flag|argument|and|or)(?!\S))/,
         ),
       },
       { name: 'mysql -px', pattern: command(/\s-p(?=\S)(?<=\b(?:mysql|mariadb|7z|unrar)[^\n|;&]{0,256})/) },
       { name: '-px', pattern: command(new RegExp(String.raw`(?:^|\s)-p(?!${OTHER_OPTIONS.source})`)) },
       {
         name: 'login -p x',
-        pattern: command(/\s-p +(?<=(?:\bsshpass|\b(?:login|mongo\w{0,8})\b[^\n|;&]{0,256}) -p +)/),
+        pattern: command(/\s-p {1,8}(?<=(?:\bsshpass|\b(?:login|mongo\w{0,8})\b[^\n|;&]{0,256}) -p {1,8})/),
       },
-      { name: 'redis-cli -a x', pattern: command(/\s(?:-a|auth) +(?<=\bredis-cli\b[^\n|;&]{0,256})/) },
+      { name: 'redis-cli -a x', pattern: command(/\s(?:-a|auth) {1,8}(?<=\bredis-cli\b[^\n|;&]{0,256})/) },
       { name: '-u "user:x"', pattern: /(\s(?:-[uU]|--user) (["'])[^\s:"']{0,128}:)(?:(?!\2).)+/g },
       {
         name: '-u user:x',
         pattern: command(/(?:^|\s)(?:-[a-zA-Z]{0,4}[uU] ?|--(?:proxy-)?user[ =])(?!\d+:\d+\b)[^\s:"']{0,128}:(?!\/\/)/),
       },
-      { name: 'zip -P x', pattern: command(/\s-P +(?<=\b(?:zip|unzip|sqlcmd|bcp|mosquitto_\w{3})\b[^\n|;&]{0,256})/) },
-      { name: 'ldapsearch -w x', pattern: command(/\s-w +(?<=\bldap[a-z]{1,8}\b[^\n|;&]{0,256})/) },
+      {
+        name: 'zip -P x',
+        pattern: command(/\s-P {1,8}(?<=\b(?:zip|unzip|sqlcmd|bcp|mosquitto_\w{3})\b[^\n|;&]{0,256})/),
+      },
+      { name: 'ldapsearch -w x', pattern: command(/\s-w {1,8}(?<=\bldap[a-z]{1,8}\b[^\n|;&]{0,256})/) },
       { name: 'keytool -storepass x', pattern: command(/\s-(?:src|dest)?(?:store|key)pass +/) },
       { name: 'smbclient -U user%x', pattern: command(/\s-U ?[^\s%]{1,128}%/) },
       { name: 'aws configure set', pattern: command(/\bset aws_(?:secret_access_key|session_token) +/) },
