@@ -41,3 +41,33 @@ test("before /register, auto finds the server, and its config's handlers give wa
   const flags = [...AUTO, '--import', '@athenaeum/core-app/register']
   expect(await failOnce(startFiles(files, { flags }))).toEqual([418, ['boom']])
 })
+
+test('under --require, the config file and its handlers are in place at the first line', async () => {
+  const files = {
+    'a.cjs': 'throw new Error("boom")',
+    'athenaeum.config.cjs': `exports.exceptions = { handlers: [() => console.log('handler')] }
+      exports.app = { providers: [{ boot: (app) => void app.terminating(() => console.log('step')) }] }`,
+  }
+  const child = await startFiles(files, { flags: REQUIRE }).done
+  expect(child).toMatchObject({ code: 1, lines: ['handler', 'step'], reports: [{ level: 'fatal', message: 'boom' }] })
+})
+
+test.each(['exports.shutdown = { timeout: "soon" }', 'exports.shutdwn = {}', 'syntax error'])(
+  'under --require, the config %s keeps the program from starting',
+  async (config) => {
+    const child = await startFiles(
+      { 'a.cjs': 'console.log("ran")', 'athenaeum.config.cjs': config },
+      { flags: REQUIRE },
+    ).done
+    expect(child).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining('athenaeum.config.cjs') })
+  },
+)
+
+test.each([[AUTO], [REQUIRE]])('under %s, a worker thread loads none of the other packages', async (flags) => {
+  const files = {
+    'a.cjs': "new (require('node:worker_threads').Worker)(__dirname + '/worker.cjs')",
+    'worker.cjs':
+      'console.log([...new Set(Object.keys(require.cache).map((file) => /packages.([\\w-]+)/.exec(file)?.[1] ?? []).flat())].join())',
+  }
+  expect((await startFiles(files, { flags }).done).lines).toEqual(['auto'])
+})

@@ -49,6 +49,37 @@ export const launchRedis = () =>
     'Ready to accept',
   )
 
+/** The script on PATH would switch to the package's own user. */
+const RABBITMQ = '/usr/lib/rabbitmq/bin/rabbitmq-server'
+
+/** Erlang would start a port mapper that outlives it and listens on every address, so it is given one. */
+export async function launchRabbitmq() {
+  const mapper = await launch((port) => [findProgram('epmd'), '-d', '-address', '127.0.0.1', '-port', port], 'running')
+  const distribution = await freePort()
+  const server = await launch((port, { cwd, env }) => {
+    Object.assign(env, {
+      PATH: process.env.PATH,
+      HOME: cwd,
+      LC_ALL: 'C.UTF-8',
+      ERL_EPMD_PORT: mapper.port,
+      // The script then becomes the server, so that our signal reaches that.
+      RUNNING_UNDER_SYSTEMD: 'true',
+      RABBITMQ_NODENAME: `rabbit${port}@localhost`,
+      RABBITMQ_NODE_IP_ADDRESS: '127.0.0.1',
+      RABBITMQ_NODE_PORT: port,
+      RABBITMQ_DIST_PORT: distribution,
+      RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS: '-kernel inet_dist_use_interface {127,0,0,1} +sbwt none',
+      RABBITMQ_MNESIA_BASE: cwd,
+      RABBITMQ_LOG_BASE: cwd,
+      RABBITMQ_LOGS: '-',
+      RABBITMQ_ENABLED_PLUGINS_FILE: join(cwd, 'plugins'),
+      RABBITMQ_CONFIG_FILE: join(cwd, 'none'),
+    })
+    return [RABBITMQ]
+  }, 'Server startup complete').catch((error) => mapper.stop().then(() => Promise.reject(error)))
+  return { ...server, stop: () => server.stop().then(mapper.stop) }
+}
+
 export const launchMariadb = () =>
   launch(
     (port, { cwd }) => [

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, beforeEach } from 'vitest'
-import { findProgram, launchMariadb, launchRedis } from './launch.js'
+import { findProgram, launchMariadb, launchRabbitmq, launchRedis } from './launch.js'
 
 export { findProgram, freePort } from './launch.js'
 
@@ -24,6 +24,8 @@ function useServer(name, debianPackage, launch) {
 
 /** Returns `{ host, port }`, which is filled in before the first test. */
 export const useRedis = () => useServer('redis-server', 'redis-server', launchRedis)
+
+export const useRabbitmq = () => useServer('rabbitmq-server', 'rabbitmq-server', launchRabbitmq)
 
 /** Like `usePostgres`, with an empty table `items` before each test. `rows` is a reserved word here. */
 export function useMariadb() {
