@@ -19,6 +19,7 @@ describe.each(['an endless loop', 'a runaway regular expression'])('%s', (kind) 
           require('node:fs').writeFileSync('lock', '')
           trackFileLock('lock')
           if (kind === 'an endless loop') for (;;);
+          // oxlint-disable-next-line redos/no-vulnerable -- it is here to block the event loop
           ;/^(a+)+$/.test(`${'a'.repeat(64)}b`)
         }
         const ways = {

@@ -8,7 +8,7 @@ const importing = (name, env) => new Shop(['import-orders.js', `orders/${name}.j
 
 async function openShop(args = ['serve.js']) {
   const shop = new Shop(args)
-  const url = await shop.printed(/http:\S+(?=\n)/)
+  const url = await shop.printed(/http:\/\/[\d.:]+(?=\n)/)
   const checkout = async (city, agent) => {
     const headers = { 'content-type': 'application/x-www-form-urlencoded' }
     const request = http.request(`${url}/checkout`, { method: 'POST', headers, agent })
