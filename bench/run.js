@@ -2,7 +2,8 @@
 import { cpus } from 'node:os'
 import { benchmarks } from './benchmarks.js'
 
-const wanted = process.argv.slice(2)
+const isQuick = process.argv.includes('--quick')
+const wanted = process.argv.slice(2).filter((word) => word !== '--quick')
 const unknown = wanted.filter((name) => !Object.hasOwn(benchmarks, name))
 if (unknown.length > 0)
   throw new Error(`No benchmark ${unknown.join(', ')}. There are: ${Object.keys(benchmarks).join(', ')}`)
@@ -33,7 +34,8 @@ console.log(`Node.js ${process.versions.node}, ${cpus().length} x ${cpus()[0].mo
 console.log('| Work | Ours | Beside | Theirs | Ratio | Middle half of rounds |\n|---|---|---|---|---|---|')
 for (const [name, { work, beside, unit, ...benchmark }] of Object.entries(benchmarks)) {
   if (wanted.length > 0 && !wanted.includes(name)) continue
-  const samples = await sample(benchmark)
+  const fewer = benchmark.pairs > 3 ? { pairs: 4 } : { pairs: 1, rounds: Math.min(benchmark.rounds, 31) }
+  const samples = await sample({ ...benchmark, ...(isQuick && fewer) })
   const [ours, theirs] = samples.map(median)
   const ratios = samples[0].map((value, round) => value / samples[1][round]).sort((a, b) => a - b)
   const spread = [0.25, 0.75].map((part) => ratios[Math.floor(ratios.length * part)].toFixed(2)).join(' to ')

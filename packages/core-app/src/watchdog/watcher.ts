@@ -1,7 +1,8 @@
 import type { Call, WatcherData } from './shared.js'
 
 // These functions run in a worker thread, and travel there as text, so that they work inside a bundle too.
-// They may use no import and no outer name, nor give a name to an inner function, which a bundler may wrap.
+// They may use no import and no outer name, not even a bare `process`,
+// nor give a name to an inner function, which a bundler may wrap.
 
 interface SignalHandle {
   onsignal: () => void
@@ -13,7 +14,7 @@ type Require = (id: string) => { internalBinding(name: string): { Signal: new ()
 
 /** Runs a call on the main thread, in the middle of whatever JavaScript it is running. */
 function interrupt({ key }: WatcherData, call: Call): void {
-  const session = new (process.getBuiltinModule('node:inspector').Session)()
+  const session = new (globalThis.process.getBuiltinModule('node:inspector').Session)()
   session.connectToMainThread()
   session.post('Runtime.evaluate', { expression: `globalThis[Symbol.for('${key}')]('${call}')`, silent: true })
   // A session that stays connected would make every exit wait for a debugger.
@@ -23,7 +24,9 @@ function interrupt({ key }: WatcherData, call: Call): void {
 /** For when the main thread does not answer, and so no logger can be reached. */
 function write(level: string, message: string): void {
   try {
-    process.getBuiltinModule('node:fs').writeSync(2, `${JSON.stringify({ time: new Date(), level, message })}\n`)
+    globalThis.process
+      .getBuiltinModule('node:fs')
+      .writeSync(2, `${JSON.stringify({ time: new Date(), level, message })}\n`)
   } catch {
     // There is nowhere left to say it.
   }
@@ -40,7 +43,7 @@ function hearSignals({ memory, slots }: WatcherData, require: Require, onSignal:
     return
   }
   Atomics.store(memory, slots.applied, -1)
-  process.getBuiltinModule('node:worker_threads').parentPort?.on('message', () => {
+  globalThis.process.getBuiltinModule('node:worker_threads').parentPort?.on('message', () => {
     const change = Atomics.load(memory, slots.requested)
     const wanted = Atomics.load(memory, slots.signals)
     for (let signal = 1; signal < 31; signal++) {
@@ -106,7 +109,7 @@ function watch(data: WatcherData, require: Require, [ask, say, hear]: Helpers): 
       'fatal',
       'The event loop is blocked at the shutdown deadline and cannot be interrupted, so the process is killed',
     )
-    process.kill(process.pid, 'SIGKILL')
+    globalThis.process.kill(globalThis.process.pid, 'SIGKILL')
   }, tick)
 }
 
