@@ -5,27 +5,28 @@ import { basename, extname } from 'node:path'
 import { awaitedEntries } from './scripts/build/awaited-entries.js'
 import { builtins } from './scripts/build/builtins.js'
 import { commonJsFolder } from './scripts/build/commonjs-folder.js'
-import { compiledIn } from './scripts/build/compiled-in.js'
-import { constantBindings } from './scripts/build/constant-bindings.js'
+import { compiledIn, noticesIn } from './scripts/build/compiled-in.js'
 import { lazyFiles } from './scripts/build/lazy-files.js'
 import { oneCopy } from './scripts/build/one-copy.js'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 const targets = Object.values(manifest.exports).flatMap((entry) => entry.default ?? [])
 const nameOf = (target) => basename(target, extname(target))
+const copy = oneCopy(manifest)
+// Jest can't load tslog, an ES module, and dotenv's require('fs') fails in a bundle that is one.
+const COMPILED_IN = ['dotenv', 'tslog']
 
 export default {
   input: Object.fromEntries(targets.map(nameOf).map((name) => [name, `./src/${name}.ts`])),
   platform: 'node',
+  // A bundle that is an ES module has no such variable.
+  transform: { define: { __filename: '__path' } },
   plugins: [
     commonJsFolder(),
     awaitedEntries(targets.filter((target) => target.endsWith('.mjs')).map(nameOf)),
     lazyFiles(),
     builtins(),
-    constantBindings(),
-    oneCopy(manifest),
-    // Jest can't load tslog, an ES module, and dotenv's require('fs') fails in a bundle that is one.
-    compiledIn(['dotenv', 'tslog']),
+    compiledIn(COMPILED_IN),
   ],
   output: {
     dir: 'dist',
@@ -34,7 +35,9 @@ export default {
     esModule: false,
     strict: false,
     generatedCode: { symbols: false },
-    comments: false,
+    sourcemap: true,
+    banner: copy.before,
+    footer: (chunk) => copy.after(chunk) + noticesIn(chunk, COMPILED_IN),
     // A program may replace the global, as some tests and sandboxes do.
     intro: 'const { process } = globalThis;',
     chunkFileNames: '[name].js',

@@ -1,19 +1,25 @@
-import { isBuiltin } from 'node:module'
+import { createRequire, isBuiltin } from 'node:module'
 
-const get = (id) => `process.getBuiltinModule('${id}')`
+const require = createRequire(import.meta.url)
+const IMPORTED = '\0builtin:'
+const REQUIRED = '\0required-builtin:'
 
-function destructure(_, list, id) {
-  const names = list.split(',').filter((name) => !name.trim().startsWith('type '))
-  return `const {${names.join(',').replaceAll(' as ', ': ')}} = ${get(id)};`
-}
-
-/** Gets Node.js's own modules without `require`, which a bundle that is an ES module does not have. */
+/**
+ * Gets Node.js's own modules without `require`, which a bundle that is an ES module does not have. Each named import is
+ * read once, at load, so that fake timers and mocks installed later don't reach us.
+ */
 export function builtins() {
   return {
     name: 'builtins',
-    // Named imports are read once, at load, so that fake timers and mocks installed later don't reach us.
-    transform: (code) => code.replace(/^import \{([^{}]*)\} from ['"](node:[\w/]+)['"];?$/gm, destructure),
-    renderChunk: (code) =>
-      code.replace(/(?<![\w.$])require\("([^"]+)"\)/g, (call, id) => (isBuiltin(id) ? get(id) : call)),
+    resolveId: (id, _importer, { kind }) =>
+      isBuiltin(id) ? (kind === 'require-call' ? REQUIRED : IMPORTED) + id : null,
+    load(id) {
+      if (id.startsWith(REQUIRED)) return `module.exports = process.getBuiltinModule('${id.slice(REQUIRED.length)}')`
+      if (!id.startsWith(IMPORTED)) return null
+      const builtin = id.slice(IMPORTED.length)
+      const take = `const take = (name) => process.getBuiltinModule('${builtin}')[name]`
+      const names = Object.keys(require(builtin))
+      return [take, ...names.map((name) => `export const ${name} = /* @__PURE__ */ take('${name}')`)].join('\n')
+    },
   }
 }

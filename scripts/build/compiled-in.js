@@ -6,7 +6,7 @@ function notice(name) {
   return `\n/*! Contains ${name} ${version}:\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/\n`
 }
 
-/** Compiles these libraries in, each with its licence. Any other package stays an import. */
+/** Compiles these libraries in. Any other package stays an import. */
 export function compiledIn(names) {
   return {
     name: 'compiled-in',
@@ -14,11 +14,11 @@ export function compiledIn(names) {
       const isPackage = /^[@\w]/.test(id) && !isAbsolute(id)
       return isPackage && !names.includes(id.split('/')[0]) ? { id, external: true } : null
     },
-    renderChunk(code, { moduleIds }) {
-      const used = names.filter((name) =>
-        moduleIds.some((id) => id.replaceAll('\\', '/').includes(`/node_modules/${name}/`)),
-      )
-      return code + used.map(notice).join('')
-    },
   }
+}
+
+/** The licences of those of them that a built file holds. */
+export function noticesIn({ moduleIds }, names) {
+  const isUsed = (name) => moduleIds.some((id) => id.replaceAll('\\', '/').includes(`/node_modules/${name}/`))
+  return names.filter(isUsed).map(notice).join('')
 }

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 
 /**
  * Runs at the top of each built file, where it is pasted as text. Returns the files of this build that are
- * loaded already, from whatever place. packages/exceptions/src/copies.ts reads the same list.
+ * loaded already, from whatever place. packages/core-app/src/boot/copies.ts reads the same list.
  */
 function loadedFiles(copy) {
   const key = Symbol.for('athenaeum.copies')
@@ -26,19 +26,15 @@ function hashOfSources() {
   return hash.digest('hex').slice(0, 8)
 }
 
-/** Makes two copies of a package act as one: each file runs only in the copy that loads it first. */
+/** The text around each built file that makes two copies of a package act as one: a file runs only in the first. */
 export function oneCopy({ name, version }) {
   const build = `${version}+${hashOfSources()}`
   return {
-    name: 'one-copy',
-    renderChunk: (code, { fileName }) => `'use strict';
+    before: ({ fileName }) => `'use strict';
 const __path = typeof __filename === 'string' ? __filename : (process.argv[1] ?? '');
 const __files = (${loadedFiles.toString()})({ name: '${name}', build: '${build}', path: __path, files: new Map() });
 if (__files.has('${fileName}')) module.exports = __files.get('${fileName}');
-else {
-${code.replaceAll(/\b__filename\b/g, '__path')}
-__files.set('${fileName}', module.exports);
-}
-`,
+else {`,
+    after: ({ fileName }) => `__files.set('${fileName}', module.exports);\n}`,
   }
 }

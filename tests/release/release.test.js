@@ -93,8 +93,11 @@ describe.each(names)('@athenaeum/%s', (name) => {
   test('packs only what it needs, and passes publint and attw', async () => {
     const files = (await sh(`tar -tzf ${tarballOf(name)}`, outside)).trim().split('\n')
     expect(
-      files.filter((file) => !/^package\/dist\/([\w.-]+\.m?js|package\.json|types\/.*\.d\.m?ts)$/.test(file)).sort(),
+      files
+        .filter((file) => !/^package\/dist\/([\w.-]+\.m?js(\.map)?|package\.json|types\/.*\.d\.m?ts)$/.test(file))
+        .sort(),
     ).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json'])
+    expect(files.filter((file) => file.endsWith('.js.map')).length).toBeGreaterThan(0)
     await sh(`${tool('publint')} --strict ${tarballOf(name)}`, outside)
     // An entry for --import is an ES module, which old resolutions and require() can't reach.
     const attw = `${tool('attw')} ${tarballOf(name)} --no-definitely-typed`
