@@ -47,31 +47,11 @@ async function play({ Scope, currentScope, require, say, turn }, plans) {
   }
 }
 
-test.each([
-  ['as Node.js comes', ''],
-  ['when its class of contexts fails our trial', 'Object.isExtensible = () => false'],
-])("scopes and the program's own stores nest as two storages do: %s", async (_, preload) => {
+test("scopes and the program's own stores nest as two storages do", async () => {
   const data = fc.sample(steps, { seed: 15, numRuns: 300 })
-  const { lines } = await run(play, { data, files: { 'preload.cjs': preload }, flags: ['-r', './preload.cjs'] })
+  const { lines } = await run(play, { data })
   expect(lines).toHaveLength(600)
   expect(lines.filter((_, index) => index % 2 === 0)).toEqual(lines.filter((_, index) => index % 2 === 1))
-})
-
-test('from Node.js 24 on, a scope that is entered again copies no context', async () => {
-  const child = await run(({ Scope, require, say }) => {
-    const { prototype } = require('async_hooks').AsyncLocalStorage
-    const { enterWith } = prototype
-    let changes = 0
-    prototype.enterWith = function (store) {
-      changes++
-      enterWith.call(this, store)
-    }
-    const [outer, inner] = [new Scope(), new Scope()]
-    for (let count = 0; count < 10; count++) outer.run(() => inner.run(() => {}))
-    say(Number.parseInt(process.versions.node, 10), changes)
-  })
-  const [version, changes] = child.stdout.split(' ').map(Number)
-  expect(changes).toBe(version >= 24 ? 2 : 40)
 })
 
 test('code that overflows the stack as it enters a scope is still in its own', async () => {

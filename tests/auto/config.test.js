@@ -49,7 +49,7 @@ test.each([
   ['{ exeptions: {} }', 'exeptions'],
   ['{ handlers: [] }', 'the section handlers'],
   ['() => ({})', 'the export'],
-  ['nothing', 'ReferenceError'],
+  ['nothing', 'nothing is not defined'],
 ])('%s stops the start, and names the file and key', async (config, key) => {
   const child = await runGuest(({ say }) => say('ran'), { config })
   expect(child).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining(`athenaeum.config.cjs: ${key}`) })

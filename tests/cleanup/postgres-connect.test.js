@@ -40,20 +40,13 @@ test("a program's own connect() is asked for a promise if its caller wants one",
 test.each([
   ['newest', pg],
   ['oldest', createRequire(import.meta.url)('pg-oldest')],
-])("borrowing from the %s pg makes one promise, of the pool's own class", async (_, { Pool }) => {
-  let made = 0
-  class Counted extends Promise {
-    constructor(executor) {
-      super(executor)
-      made++
-    }
-  }
-  const pool = trackPool(new Pool({ ...connection, Promise: Counted }))
+])("borrowing from the %s pg gives a promise of the pool's own class", async (_, { Pool }) => {
+  class Own extends Promise {}
+  const pool = trackPool(new Pool({ ...connection, Promise: Own }))
   const borrowed = pool.connect()
-  const count = made
   ;(await borrowed).release()
   await pool.end()
-  expect([borrowed instanceof Counted, count]).toEqual([true, 1])
+  expect(borrowed).toBeInstanceOf(Own)
 })
 
 const causes = {

@@ -72,12 +72,12 @@ describe.each(['express4', 'express'])('%s', (name) => {
     expect([await ask('/'), records]).toMatchObject([{ status: 418, text: 'ours' }, []])
   })
 
-  test('a middleware adds one frame of ours, and two where it enters the scope', async () => {
+  test('a middleware adds one frame of ours, one more to watch for a rejection, and one where it enters the scope', async () => {
     const counts = []
     const count = (_req, _res, next) => (counts.push(ownFrames()), next())
     const site = express().use(count, count, (_req, _res, next) => setImmediate(() => next()), count)
     await (await serve(site.use(expressErrors(site)))).ask('/')
-    expect([counts[1] - counts[0], counts[2]]).toEqual([1, 2])
+    expect([counts[1] - counts[0], counts[2]]).toEqual(name === 'express4' ? [2, 3] : [1, 2])
   })
 })
 

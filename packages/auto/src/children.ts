@@ -1,7 +1,7 @@
 import { subscribe } from 'node:diagnostics_channel'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { watchBuiltins } from './discovery/builtins.js'
+import { whenBuiltinLoads } from './internals/loaded-builtins.js'
 
 interface Spawnable {
   spawn: (options: { envPairs?: string[] }) => unknown
@@ -51,14 +51,15 @@ function withPinnedOptions(args: unknown[]): unknown[] {
 
 /** No channel announces these. */
 function pinSynchronousSpawns(): void {
-  watchBuiltins(['node:child_process'], () => {
+  const pin = (): void => {
     const exports = process.getBuiltinModule('node:child_process')
     for (const name of ['spawnSync', 'execSync', 'execFileSync'] as const) {
       const original = exports[name]
       Reflect.set(exports, name, (...args: unknown[]) => Reflect.apply(original, exports, withPinnedOptions(args)))
     }
     process.getBuiltinModule('node:module').syncBuiltinESMExports()
-  })
+  }
+  if (!whenBuiltinLoads('node:child_process', pin)) pin()
 }
 
 /**

@@ -1,6 +1,6 @@
-import { supervisorOf } from '@athenaeum/exceptions/integration'
+import { type Copy, supervisorOf, wrapMethod } from '@athenaeum/exceptions/integration'
 import { loadFile, type Package } from './discovery/packages.js'
-import type { Copy, Library } from './library.js'
+import type { Library } from './library.js'
 
 /** A prerelease counts as its release, so that `6.0.0-beta` is not taken for a 5. */
 function isBelow(version: string, limit: string): boolean {
@@ -24,11 +24,7 @@ function patch(library: Library, found: Package, app: Copy['app']): void {
       const own = Object.getOwnPropertyDescriptor(target, name)
       const isReplaceable = own ? own.configurable || own.writable : Object.isExtensible(target)
       if (!isReplaceable) throw new Error(`its method ${name} is read-only`)
-      const { enumerable = false, configurable = true } = own ?? {}
-      replacements.push(() => {
-        const value = replace(target[name] as typeof original)
-        Object.defineProperty(target, name, { value, writable: true, enumerable, configurable })
-      })
+      replacements.push(() => wrapMethod(target, name, (present) => replace(present() as typeof original) as never))
     },
   })
   for (const replacement of replacements) replacement()

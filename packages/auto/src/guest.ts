@@ -1,16 +1,14 @@
 import { resolve } from 'node:path'
-import { Application } from '@athenaeum/core-app'
+import { Application, withConfigFile } from '@athenaeum/core-app'
 import { supervisorOf } from '@athenaeum/exceptions/integration'
 import { cover } from './cover.js'
 import { discover } from './discovery/discover.js'
 import { handOverFrom } from './handover.js'
 import { coverServers } from './http.js'
 import { libraries } from './libraries/all.js'
-import { checkConfig } from './settings/check.js'
 import { compose } from './settings/compose.js'
-import { findConfigFile, loadConfigFile } from './settings/config-file.js'
-import { pm2Environment } from './settings/pm2.js'
-import { isEnabled, readVariables } from './settings/variables.js'
+import { checkConfig, findConfigFile, type GuestConfig } from './settings/config-file.js'
+import { isEnabled, pm2Environment, readVariables } from './settings/variables.js'
 
 /** Undefined if the working directory has been deleted, which a program may well survive. */
 function findBasePath(): string | undefined {
@@ -30,22 +28,23 @@ export function startGuest(isRequired: boolean): Promise<void> | undefined {
   if (!isEnabled(variables)) return undefined
   const file = findConfigFile(basePath)
 
-  const start = (exported: unknown): Promise<void> | undefined => {
+  const start = (exported: object): Promise<void> | undefined => {
     const names = libraries.map(({ name }) => name)
-    const given = file === undefined ? {} : checkConfig(exported, file, names)
+    const given = file === undefined ? {} : checkConfig(exported as GuestConfig, file, names)
     if (given.exceptions?.enabled === false) return undefined
 
     const config = compose(given, variables, file)
     const guest = new Application({ basePath, envFile: false, configDir: false, config, configName: file })
     const app = handOverFrom(guest)
-    coverServers(guest, config.exceptions?.verbose === true)
+    coverServers(guest)
     const statusBefore = process.exitCode
     const boot = guest.run()
     // A boot that has failed has written its record, and set the status.
     if (isRequired && !supervisorOf(guest).ready && process.exitCode !== statusBefore) process.exit()
-    discover(libraries, (found) => cover(found, libraries, app, given.libraries ?? {}))
+    const warn = (message: string): void => supervisorOf(app()).warn({}, message)
+    discover(libraries, (found) => cover(found, libraries, app, given.libraries ?? {}), warn)
     // After a signal during start-up the process is about to exit, and the program must not begin.
     return boot.then(() => (guest.signal.aborted ? new Promise(() => {}) : undefined))
   }
-  return file === undefined ? start({}) : loadConfigFile(file, start)
+  return file === undefined ? start({}) : withConfigFile(file, start)
 }

@@ -2,14 +2,14 @@ import { subscribe } from 'node:diagnostics_channel'
 import type { Application } from '@athenaeum/core-app'
 import { supervisorOf } from '@athenaeum/exceptions/integration'
 import { RollsBackTransactions } from '@athenaeum/handlers-common'
-import { attachServers } from './http.js'
+import { coverServers } from './http.js'
 import { missingFrom } from './settings/compose.js'
 
 /** Servers and transactions are still found for the program, so its application needs the parts that see to them. */
 function equip(app: Application): void {
   const { exceptions } = app.config
   exceptions.handlers = [...missingFrom(exceptions.handlers, [RollsBackTransactions]), ...exceptions.handlers]
-  attachServers(app)
+  coverServers(app)
 }
 
 /**

@@ -1,38 +1,29 @@
-// The HTTP package is an adapter like the others, and a program that has no use for it does not load it.
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import type { Application } from '@athenaeum/core-app'
 import { supervisorOf } from '@athenaeum/exceptions/integration'
-import { watchBuiltins } from './discovery/builtins.js'
 
-type Http = typeof import('@athenaeum/http')
+/** The first announces a server as it starts to listen. The second finds one that was listening before we were. */
+const CHANNELS = ['tracing:net.server.listen:asyncStart', 'http.server.request.start']
 
-let loaded: Http | undefined
-const http = (): Http => (loaded ??= require('@athenaeum/http') as Http)
-
-export const caughtByFramework: Http['caughtByFramework'] = (...args) => http().caughtByFramework(...args)
-export const routedByFramework: Http['routedByFramework'] = (...args) => http().routedByFramework(...args)
-
-/** It never throws, since it may run inside the program's `require`. */
-export function attachServers(app: Application): void {
-  try {
-    ;new (http().HttpServiceProvider)().register(app)
-  } catch (error) {
-    supervisorOf(app).warn({}, `Leaving the servers untouched: ${String(error)}`)
+/** The HTTP package loads with the first server, so that a program which has none does not pay for it. */
+export function coverServers(app: Application): void {
+  const supervisor = supervisorOf(app)
+  const stopWaiting = (): void => {
+    for (const channel of CHANNELS) unsubscribe(channel, onFirst)
   }
-}
-
-/** No HTTP server can exist before one of Node.js's two modules for it has loaded. */
-export function coverServers(app: Application, isVerbose: boolean): void {
-  // The debug records speak of other servers too.
-  if (isVerbose) return attachServers(app)
   let isWaiting = true
-  supervisorOf(app).addSource({
-    detach() {
-      isWaiting = false
-    },
-  })
-  watchBuiltins(['node:_http_server', 'node:http2'], () => {
+  const onFirst = (message: unknown): void => {
     if (!isWaiting) return
     isWaiting = false
-    attachServers(app)
-  })
+    // Not now: on Node.js 20 the channel would then pass over its next subscriber.
+    queueMicrotask(stopWaiting)
+    try {
+      const { HttpServiceProvider } = require('@athenaeum/http') as typeof import('@athenaeum/http')
+      new HttpServiceProvider().register(app, message)
+    } catch (error) {
+      supervisor.warn({}, `Leaving the servers untouched: ${String(error)}`)
+    }
+  }
+  for (const channel of CHANNELS) subscribe(channel, onFirst)
+  supervisor.addSource({ detach: stopWaiting })
 }

@@ -1,9 +1,15 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Fields } from '@athenaeum/exceptions'
-import { type Host, invalid, type Supervisor, supervisorOf } from '@athenaeum/exceptions/integration'
-import { finishFetchedJobs } from './bullmq/fetched-jobs.js'
+import {
+  type Class,
+  type Copy,
+  type Host,
+  invalid,
+  type Supervisor,
+  supervisorOf,
+} from '@athenaeum/exceptions/integration'
+import { finishFetchedJobs, type Job, type Worker } from './bullmq/fetched-jobs.js'
 import { runJob } from './bullmq/run-job.js'
-import type { Job, Worker } from './bullmq/worker.js'
 
 interface Attachment {
   readonly supervisor: Supervisor
@@ -75,4 +81,25 @@ export function attachWorker<W extends object>(app: Host, bullWorker: W): W {
   })
   attachments.set(worker, { supervisor, removeSource })
   return bullWorker
+}
+
+const HOOKS = ['callProcessJob', 'whenCurrentJobsFinished', 'processJob']
+
+/** For `@athenaeum/auto`: a copy of BullMQ. */
+export function cover({ app, load, wrap }: Copy): void {
+  const { prototype } = load<{ Worker: Class }>().Worker
+  const missing = HOOKS.find((name) => !(name in prototype))
+  if (missing) throw new Error(`it has no method ${missing}`)
+  // At each fetch too, since the program may have booted an application of its own since the worker began.
+  for (const name of ['run', 'nextJobFromJobData'] as const) {
+    wrap(
+      prototype,
+      name,
+      (original) =>
+        function (this: object, ...args) {
+          if ((this as Worker).processFn) attachWorker(app(), this)
+          return original.apply(this, args)
+        },
+    )
+  }
 }

@@ -1,4 +1,5 @@
 export { Application, type ApplicationOptions, type IsolateOptions } from './application.js'
+export { withConfigFile } from './config/config-files.js'
 export { env } from './config/env.js'
 export { readEnvFile } from './config/env-file.js'
 export { type Token, token } from './container/container.js'

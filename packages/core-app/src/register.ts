@@ -1,10 +1,11 @@
 // node --import @athenaeum/core-app/register legacy.js
+
 import { resolve } from 'node:path'
+import { isMainThread } from 'node:worker_threads'
 import { Application } from './application.js'
 import { loadConfigFiles } from './config/config-files.js'
 import { env } from './config/env.js'
 import { loadEnvFile } from './config/env-file.js'
-import { isMainThread } from './process/main-thread.js'
 
 /** Looks at the switch alone, and leaves no trace: with handling off, no other setting may stop the program. */
 async function isEnabled(basePath: string): Promise<boolean> {
@@ -17,11 +18,14 @@ async function isEnabled(basePath: string): Promise<boolean> {
   }
 }
 
-const basePath = resolve(process.env.ATHENAEUM_BASE_PATH ?? '.')
-// Workers inherit --import, but a worker's failure is its parent's to deal with.
-if (isMainThread() && (await isEnabled(basePath))) {
+async function start(basePath: string): Promise<void> {
+  // Workers inherit --import, but a worker's failure is its parent's to deal with.
+  if (!isMainThread || !(await isEnabled(basePath))) return
   const app = new Application({ basePath })
   await app.run()
   // A signal came during start-up, and the process is about to exit: the program must not begin.
   if (app.signal.aborted) await new Promise(() => {})
 }
+
+/** Under `--import`, the program waits for this. */
+export const started: Promise<void> = start(resolve(process.env.ATHENAEUM_BASE_PATH ?? '.'))

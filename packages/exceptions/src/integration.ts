@@ -1,6 +1,9 @@
 // All that an adapter for a library needs. Ours use nothing else.
-export { AthenaeumError, invalid } from './errors/athenaeum-error.js'
-export { refusal } from './errors/refusal.js'
+
+export type { Class, Copy } from './adapters/copy.js'
+export { bindingCallbacks, type Method, wrapMethod } from './adapters/methods.js'
+export { AthenaeumError, invalid, refusal } from './errors/athenaeum-error.js'
+export { read } from './errors/inspection.js'
 export { failScope, isRecovering, waitsForDatabase } from './scope/current.js'
 export { keepScope } from './scope/in-scope.js'
 export {

@@ -1,10 +1,10 @@
 import type { EventEmitter } from 'node:events'
 import { inScope } from '@athenaeum/exceptions'
-import { invalid, keepScope } from '@athenaeum/exceptions/integration'
+import { type Class, type Copy, invalid, keepScope, type Method, wrapMethod } from '@athenaeum/exceptions/integration'
+import { inheritsFrom } from './connections/hooks.js'
 import { adaptDriver, singleIn } from './mysql/driver.js'
 import { type ConnectionControls, type ConnectionEvents, PoolTracker } from './pool.js'
 import { adaptClient, type Client } from './postgres/client.js'
-import { inheritsFrom, type Method, wrapMethod } from './wrap-method.js'
 
 type Answer = (error: unknown, resource?: object) => void
 
@@ -68,22 +68,24 @@ function borrow(pool: Pool, ask: (grant: Answer) => void, answer: Answer): void 
   )
 }
 
-function acquire(original: Method, args: unknown[], pool: Pool): unknown {
-  const [callback, ...rest] = args
-  if (pool._Promise) {
-    const ask = (grant: Answer): void =>
-      void (original.apply(pool, args) as Promise<object>).then((resource) => grant(null, resource), grant)
-    return new pool._Promise((resolve, reject) =>
-      borrow(pool, ask, (error, resource) => (error || resource === undefined ? reject(error) : resolve(resource))),
-    )
+function acquire(original: () => Method<Pool>): Method<Pool> {
+  return function (...args) {
+    const [callback, ...rest] = args
+    if (this._Promise) {
+      const ask = (grant: Answer): void =>
+        void (original().apply(this, args) as Promise<object>).then((resource) => grant(null, resource), grant)
+      return new this._Promise((resolve, reject) =>
+        borrow(this, ask, (error, resource) => (error || resource === undefined ? reject(error) : resolve(resource))),
+      )
+    }
+    if (typeof callback !== 'function') return original().apply(this, args)
+    let hasRoom: unknown = false
+    const ask = (grant: Answer): void => {
+      hasRoom = original().call(this, grant, ...rest)
+    }
+    borrow(this, ask, inScope(callback as Answer))
+    return hasRoom
   }
-  if (typeof callback !== 'function') return original.apply(pool, args)
-  let hasRoom: unknown = false
-  const ask = (grant: Answer): void => {
-    hasRoom = original.call(pool, grant, ...rest)
-  }
-  borrow(pool, ask, inScope(callback as Answer))
-  return hasRoom
 }
 
 /**
@@ -98,17 +100,32 @@ export function trackPool<P extends { acquire(...args: never[]): unknown }>(gene
   tracked.add(genericPool)
   const target = genericPool as unknown as Pool
   wrapMethod(target, 'acquire', acquire)
-  wrapMethod(target, 'release', (release, args, pool) => {
-    const isTaken = trackers.get(pool)?.release(args[0] as object) === false
-    return isTaken ? pool._Promise?.resolve() : release.apply(pool, args)
-  })
-  wrapMethod(target, 'destroy', (destroy, args, pool) => {
-    const resource = args[0] as object
-    const tracker = trackers.get(pool)
-    if (tracker && destroyed.has(resource)) return pool._Promise?.resolve()
-    if (tracker && Object(resource) === resource) destroyed.add(resource)
-    tracker?.release(resource)
-    return destroy.apply(pool, args)
-  })
+  wrapMethod(
+    target,
+    'release',
+    (release) =>
+      function (...args) {
+        const isTaken = trackers.get(this)?.release(args[0] as object) === false
+        return isTaken ? this._Promise?.resolve() : release().apply(this, args)
+      },
+  )
+  wrapMethod(
+    target,
+    'destroy',
+    (destroy) =>
+      function (...args) {
+        const resource = args[0] as object
+        const tracker = trackers.get(this)
+        if (tracker && destroyed.has(resource)) return this._Promise?.resolve()
+        if (tracker && Object(resource) === resource) destroyed.add(resource)
+        tracker?.release(resource)
+        return destroy().apply(this, args)
+      },
+  )
   return genericPool
+}
+
+/** For `@athenaeum/auto`: a copy of generic-pool. */
+export function cover({ load }: Copy): void {
+  trackPool(load<{ Pool: Class<'acquire'> }>().Pool.prototype)
 }

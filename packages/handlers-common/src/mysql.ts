@@ -1,12 +1,20 @@
 import { inScope } from '@athenaeum/exceptions'
-import { invalid } from '@athenaeum/exceptions/integration'
-import { nobody } from './connections/nobody.js'
+import {
+  bindingCallbacks,
+  type Class,
+  type Copy,
+  invalid,
+  type Method,
+  read,
+  wrapMethod,
+} from '@athenaeum/exceptions/integration'
+import { unknownScope } from '@athenaeum/exceptions/internal'
+import { inheritsFrom, widenStacks } from './connections/hooks.js'
 import { relayOf } from './connections/relay.js'
 import { type ConnectionOptions, isOrms, trackSingle } from './connections/single-connection.js'
 import type { PoolConnection } from './mysql/connection.js'
 import { adaptDriver, singleIn } from './mysql/driver.js'
 import { type ConnectionControls, type ConnectionEvents, PoolTracker } from './pool.js'
-import { inheritsFrom, type Method, wrapMethod } from './wrap-method.js'
 
 type Callback = (error: unknown, connection?: PoolConnection) => void
 
@@ -24,7 +32,7 @@ const trackers = new WeakMap<Pool, PoolTracker<PoolConnection>>()
 const IS_WAITING = Symbol('athenaeum.waiting')
 
 function adapt(connection: PoolConnection, events: ConnectionEvents): ConnectionControls {
-  wrapMethod(connection, 'release', (release) => (events.release() ? release.call(connection) : undefined))
+  wrapMethod(connection, 'release', (release) => () => (events.release() ? release().call(connection) : undefined))
   return adaptDriver(connection, events)
 }
 
@@ -43,31 +51,42 @@ function trackerOf(pool: Pool): PoolTracker<PoolConnection> {
   return tracker
 }
 
-function getConnection(original: Method, args: unknown[], pool: Pool): unknown {
-  const [callback] = args
-  if (typeof callback !== 'function' || IS_WAITING in callback) return original.apply(pool, args)
-  const answer = inScope(callback as Callback)
-  return trackerOf(pool).borrow(
-    (grant: Callback & { [IS_WAITING]?: true }) => {
-      grant[IS_WAITING] = true
-      original.call(pool, grant)
-    },
-    (error, connection) => (connection ? answer(error, connection) : answer(error)),
-  )
+function getConnection(original: () => Method<Pool>): Method<Pool> {
+  return function (...args) {
+    const [callback] = args
+    if (typeof callback !== 'function' || IS_WAITING in callback) return original().apply(this, args)
+    const answer = inScope(callback as Callback)
+    return trackerOf(this).borrow(
+      (grant: Callback & { [IS_WAITING]?: true }) => {
+        grant[IS_WAITING] = true
+        original().call(this, grant)
+      },
+      (error, connection) => (connection ? answer(error, connection) : answer(error)),
+    )
+  }
 }
 
-function releaseConnection(original: Method, args: unknown[], pool: Pool): unknown {
-  const connection = args[0] as PoolConnection
-  // The pool also calls it for a connection that it has dropped.
-  if (!trackerOf(pool).release(connection) && connection._pool) return undefined
-  // mysql2 passes a healthy connection straight to the next callback, which has its own scope.
-  const asksAgain = pool._connectionQueue.length > 0 && (!connection._pool || '_protocol' in connection)
-  // Neither the next in line nor a new socket may inherit the scope that released.
-  return asksAgain ? nobody.run(() => original.apply(pool, args)) : original.apply(pool, args)
+function releaseConnection(original: () => Method<Pool>): Method<Pool> {
+  return function (...args) {
+    const connection = args[0] as PoolConnection
+    // The pool also calls it for a connection that it has dropped.
+    if (!trackerOf(this).release(connection) && connection._pool) return undefined
+    // mysql2 passes a healthy connection straight to the next callback, which has its own scope.
+    const asksAgain = this._connectionQueue.length > 0 && (!connection._pool || '_protocol' in connection)
+    // Neither the next in line nor a new socket may inherit the scope that released.
+    return asksAgain ? unknownScope.run(() => original().apply(this, args)) : original().apply(this, args)
+  }
 }
 
-function oneStatement(original: Method, args: unknown[], pool: Pool): unknown {
-  return trackerOf(pool).oneStatement(() => original.apply(pool, args))
+function oneStatement(original: () => Method<Pool>): Method<Pool> {
+  return function (...args) {
+    const narrow = widenStacks()
+    try {
+      return trackerOf(this).oneStatement(() => original().apply(this, args))
+    } finally {
+      narrow()
+    }
+  }
 }
 
 /**
@@ -88,7 +107,7 @@ export function trackPool<P extends { getConnection(...args: never[]): unknown }
   wrapMethod(pool, 'getConnection', getConnection)
   wrapMethod(pool, 'releaseConnection', releaseConnection)
   wrapMethod(pool, 'query', oneStatement)
-  wrapMethod(pool, 'execute', oneStatement)
+  if ('execute' in pool) wrapMethod(pool, 'execute', oneStatement)
   return mysqlPool
 }
 
@@ -103,4 +122,34 @@ export function trackConnection<C extends { query(...args: never[]): unknown }>(
   const dialect = { name: 'a transaction', secondBegin: 'commits', isOrms: () => isOrms(connection) } as const
   if (!relayOf(connection)) trackSingle(dialect, (events) => adaptDriver(connection, events), options)
   return given
+}
+
+/**
+ * For the method by which a driver sends each command: a connection with no pool is tracked from its first command that
+ * is the program's. Tracking gives the object a method of its own, which that command must pass too.
+ */
+function trackingSingles(name: string, send: Method<object>): Method<object> {
+  return function (...args) {
+    const connection = (read(this, '_connection') ?? this) as PoolConnection
+    const isProgramsCommand = ['sql', 'onResult', '_callback'].some((key) => read(args[0], key) !== undefined)
+    if (Object.hasOwn(this, name) || !isProgramsCommand || !singleIn(connection)) return send.apply(this, args)
+    trackConnection(connection)
+    return (Reflect.get(this, name) as Method).apply(this, args)
+  }
+}
+
+/** For `@athenaeum/auto`: a copy of `mysql` or of `mysql2`. */
+export function cover({ load, wrap }: Copy): void {
+  const { Connection, Pool } = load<{ Connection?: Class<'addCommand' | 'connect'>; Pool: Class<'getConnection'> }>()
+  if (!Connection) {
+    wrap(load<Class<'_enqueue'>>('lib/protocol/Protocol.js').prototype, '_enqueue', (send) =>
+      trackingSingles('_enqueue', send),
+    )
+    trackPool(load<Class<'getConnection'>>('lib/Pool.js').prototype)
+    return
+  }
+  wrap(Connection.prototype, 'addCommand', (send) => trackingSingles('addCommand', send))
+  wrap(Connection.prototype, 'connect', (connect) => bindingCallbacks(connect, inScope))
+  // From 3.11 on, a base class has the methods.
+  trackPool(Object.hasOwn(Pool.prototype, 'getConnection') ? Pool.prototype : Object.getPrototypeOf(Pool.prototype))
 }

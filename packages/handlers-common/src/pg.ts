@@ -1,5 +1,14 @@
 import type { EventEmitter } from 'node:events'
-import { invalid, isRecovering } from '@athenaeum/exceptions/integration'
+import { inScope } from '@athenaeum/exceptions'
+import {
+  bindingCallbacks,
+  type Class,
+  type Copy,
+  invalid,
+  isRecovering,
+  wrapMethod,
+} from '@athenaeum/exceptions/integration'
+import { inheritsFrom } from './connections/hooks.js'
 import { relayOf } from './connections/relay.js'
 import { type ConnectionOptions, isOrms, trackSingle } from './connections/single-connection.js'
 import { PoolTracker } from './pool.js'
@@ -12,7 +21,6 @@ import {
   warnDropped,
 } from './postgres/client.js'
 import { connect } from './postgres/connect.js'
-import { inheritsFrom, wrapMethod } from './wrap-method.js'
 
 interface Pool extends EventEmitter {
   readonly Promise: PromiseConstructor
@@ -56,13 +64,32 @@ export function trackPool<P extends { connect(): unknown; end(): unknown; totalC
   if (inheritsFrom(tracked, pgPool)) return pgPool
   tracked.add(pgPool)
   const target = pgPool as unknown as Pool
-  wrapMethod(target, 'connect', (original, args, pool) => connect(trackerOf(pool), original, args, pool))
-  wrapMethod(target, 'query', (query, args, pool) => trackerOf(pool).oneStatement(() => query.apply(pool, args)))
-  wrapMethod(target, 'end', (end, args, pool) => {
-    // It waits for every client, so one that was never released would hang the shutdown.
-    if (isRecovering()) trackerOf(pool).reclaimLeaks(warnLeaked)
-    return end.apply(pool, args)
-  })
+  wrapMethod(
+    target,
+    'connect',
+    (original) =>
+      function (...args) {
+        return connect(trackerOf(this), original(), args, this)
+      },
+  )
+  wrapMethod(
+    target,
+    'query',
+    (query) =>
+      function (...args) {
+        return trackerOf(this).oneStatement(() => query().apply(this, args))
+      },
+  )
+  wrapMethod(
+    target,
+    'end',
+    (end) =>
+      function (...args) {
+        // It waits for every client, so one that was never released would hang the shutdown.
+        if (isRecovering()) trackerOf(this).reclaimLeaks(warnLeaked)
+        return end().apply(this, args)
+      },
+  )
   return pgPool
 }
 
@@ -76,13 +103,18 @@ export function trackConnection<C extends { query(...args: never[]): unknown }>(
   client: C,
   options?: ConnectionOptions,
 ): C {
-  // Under `auto` it is the class, and each client is tracked from its first statement on.
-  if (typeof client?.query === 'function' && Object.hasOwn(client, 'constructor')) {
-    hookQuery(client as unknown as Client, trackClient)
-    return client
-  }
   const isSingle = typeof client?.query === 'function' && 'connectionParameters' in client && !('release' in client)
   if (!isSingle) throw invalid('The argument of trackConnection()', 'a pg.Client that has no pool', client)
   if (!relayOf(client)) trackClient(client as unknown as Client, options)
   return client
+}
+
+/** For `@athenaeum/auto`: a copy of `pg`. */
+export function cover({ load, wrap }: Copy): void {
+  const { Client, Pool } = load<{ Client: Class<'connect' | 'end'>; Pool: Class<never> }>()
+  for (const name of ['connect', 'end'] as const) wrap(Client.prototype, name, (one) => bindingCallbacks(one, inScope))
+  // Each client is tracked from its first statement on.
+  hookQuery(Client.prototype as unknown as Client, trackClient)
+  // pg-pool's own class, which `pg.Pool` and `pg.native.Pool` extend.
+  trackPool(Object.getPrototypeOf(Pool.prototype))
 }

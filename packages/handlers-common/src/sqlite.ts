@@ -1,6 +1,6 @@
-import { invalid } from '@athenaeum/exceptions/integration'
+import { type Class, type Copy, invalid, wrapMethod } from '@athenaeum/exceptions/integration'
+import { inheritsFrom, widenStacks } from './connections/hooks.js'
 import { type Connection, SharedConnection } from './sqlite/shared-connection.js'
-import { inheritsFrom, wrapMethod } from './wrap-method.js'
 
 const STATEMENT_METHODS = ['run', 'get', 'all', 'iterate']
 /** How a database says whether a transaction is open. */
@@ -12,6 +12,19 @@ function sharedOf(connection: Connection): SharedConnection {
   const shared = connections.get(connection) ?? new SharedConnection(connection)
   connections.set(connection, shared)
   return shared
+}
+
+function hookStatement(statement: object, shared: SharedConnection, sql: string): object {
+  for (const name of STATEMENT_METHODS.filter((one) => one in statement)) {
+    wrapMethod(
+      statement,
+      name,
+      (run) =>
+        (...values) =>
+          shared.execute(sql, () => run().apply(statement, values)),
+    )
+  }
+  return statement
 }
 
 /**
@@ -32,17 +45,32 @@ export function trackDatabase<D extends { exec(sql: string): unknown; prepare(sq
   if (!isPrototype) sharedOf(database).reserveTransactions()
   if (inheritsFrom(tracked, database)) return database
   tracked.add(database)
-  wrapMethod(database, 'exec', (exec, args, self) =>
-    sharedOf(self).execute(String(args[0]), () => exec.apply(self, args)),
+  wrapMethod(
+    database,
+    'exec',
+    (exec) =>
+      function (...args) {
+        return sharedOf(this).execute(String(args[0]), () => exec().apply(this, args))
+      },
   )
-  wrapMethod(database, 'prepare', (prepare, args, self) => {
-    const statement = prepare.apply(self, args) as object
-    const shared = sharedOf(self)
-    const sql = String(args[0])
-    for (const name of STATEMENT_METHODS) {
-      wrapMethod(statement, name, (run, values) => shared.execute(sql, () => run.apply(statement, values)))
-    }
-    return statement
-  })
+  wrapMethod(
+    database,
+    'prepare',
+    (prepare) =>
+      function (...args) {
+        const narrow = widenStacks()
+        try {
+          return hookStatement(prepare().apply(this, args) as object, sharedOf(this), String(args[0]))
+        } finally {
+          narrow()
+        }
+      },
+  )
   return database
+}
+
+/** For `@athenaeum/auto`: `node:sqlite`, or a copy of better-sqlite3 or libsql. */
+export function cover({ load }: Copy, file?: string): void {
+  const exports = load<Class<'exec' | 'prepare'> & { DatabaseSync?: Class<'exec' | 'prepare'> }>(file)
+  trackDatabase((exports.DatabaseSync ?? exports).prototype)
 }

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http'
-import { invalid } from '@athenaeum/exceptions/integration'
+import { type Class, type Copy, invalid, read, wrapMethod } from '@athenaeum/exceptions/integration'
+import { caughtByFramework } from './frameworks/caught-by-framework.js'
 import { expressHooks, type Hook, type Next, unlessHalted } from './frameworks/express-hooks.js'
-import { read } from './read.js'
 import { exchangeOf } from './request/exchange.js'
 
 export { type ExpressHooks, expressHooks } from './frameworks/express-hooks.js'
@@ -18,18 +18,18 @@ const LAYER_HOOKS = Object.entries({
 function replace(target: object, name: string, hook: Hook): void {
   const original = read(target, name)
   const value = typeof original === 'function' ? hook(original) : original
-  if (value !== original) Object.defineProperty(target, name, { value, writable: true, configurable: true })
+  if (value !== original) wrapMethod(target, name, () => value as never)
 }
 
 /** `owner` is a router or a route, if it has a stack of layers. */
-function cover(owner: unknown, seen = new Set()): void {
+function coverStack(owner: unknown, seen = new Set()): void {
   const stack = read(owner, 'stack')
   if (!Array.isArray(stack) || seen.has(owner)) return
   seen.add(owner)
   if (typeof owner === 'function') replace(owner, 'handle', hooks.router)
   for (const layer of stack) {
     for (const [name, hook] of LAYER_HOOKS) replace(layer, name, hook)
-    cover(read(layer, 'route') ?? read(layer, 'handle'), seen)
+    coverStack(read(layer, 'route') ?? read(layer, 'handle'), seen)
   }
 }
 
@@ -46,7 +46,7 @@ export function expressErrors(
   if (site !== undefined) {
     if (typeof read(site, 'use') !== 'function')
       throw invalid('The argument of expressErrors()', 'an Express application', site)
-    cover(read(site, '_router') ?? read(site, 'router') ?? site)
+    coverStack(read(site, '_router') ?? read(site, 'router') ?? site)
   }
   // Express knows an error handler by its four parameters.
   return (error, request, _response, next) => {
@@ -57,4 +57,14 @@ export function expressErrors(
     exchange.keepStatus(error)
     exchange.fail(error)
   }
+}
+
+/** For `@athenaeum/auto`: a copy of Express 4, or of the `router` package that Express 5 uses. */
+export function cover({ load, wrap, version }: Copy): void {
+  const { request, error, router } = expressHooks(caughtByFramework)
+  const isExpress4 = version.startsWith('4.')
+  const layer = load<Class>(isExpress4 ? 'lib/router/layer.js' : 'lib/layer.js').prototype
+  wrap(layer, isExpress4 ? 'handle_request' : 'handleRequest', request)
+  wrap(layer, isExpress4 ? 'handle_error' : 'handleError', error)
+  wrap(isExpress4 ? load<Class['prototype']>('lib/router/index.js') : load<Class>().prototype, 'handle', router)
 }

@@ -1,4 +1,7 @@
+import { subscribe } from 'node:diagnostics_channel'
 import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from 'node:http'
+import type { Copy } from '@athenaeum/exceptions/integration'
+import { caughtByFramework } from './frameworks/caught-by-framework.js'
 import { fastifyRouteHook } from './frameworks/fastify-routes.js'
 import { exchangeOf } from './request/exchange.js'
 
@@ -46,4 +49,23 @@ export function fastifyErrors(): ErrorHandler {
     return handleError
   }
   return Object.assign(handleError.bind(undefined), { bind })
+}
+
+type Instance = Record<symbol, { add(name: string, hook: unknown): void } | undefined>
+
+function onError(request: { raw: IncomingMessage }, _reply: unknown, error: unknown, done: () => void): void {
+  caughtByFramework(request.raw, error)
+  done()
+}
+
+/** For `@athenaeum/auto`: a copy of Fastify. */
+export function cover({ load }: Copy): void {
+  const { kHooks } = load<{ kHooks?: symbol }>('lib/symbols.js')
+  if (!kHooks) throw new Error('its hooks are not where they were expected')
+  subscribe('fastify.initialization', (message) => {
+    // Not through addHook(), where a tracer would give ours a span. Another copy's instance lacks this symbol.
+    const hooks = (message as { fastify: Instance }).fastify[kHooks]
+    hooks?.add('onRoute', fastifyRouteHook(caughtByFramework))
+    hooks?.add('onError', onError)
+  })
 }

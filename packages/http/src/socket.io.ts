@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events'
-import { type Host, invalid, supervisorOf } from '@athenaeum/exceptions/integration'
+import { type Class, type Copy, type Host, invalid, supervisorOf } from '@athenaeum/exceptions/integration'
 import { attachFound } from './server/attach.js'
 import { type Connection, type Engine, engineClients, watchEngine } from './websockets/engine.js'
 import { type Listener, routeListeners, throwUnheardErrors } from './websockets/listeners.js'
@@ -99,4 +99,22 @@ export function attachSocketIo<S extends object>(app: Host, io: S): S {
     return bind(engine)
   }
   return io
+}
+
+/** For `@athenaeum/auto`: a copy of socket.io. */
+export function cover({ app, load, wrap }: Copy): void {
+  // Version 2 exports the class itself.
+  const main = load<Class & { Server?: Class }>()
+  // At each connection too, since the program may have booted an application of its own since.
+  for (const name of ['bind', 'onconnection'] as const) {
+    wrap(
+      (main.Server ?? main).prototype,
+      name,
+      (original) =>
+        function (this: object, argument) {
+          original.call(this, argument)
+          return attachSocketIo(app(), this)
+        },
+    )
+  }
 }

@@ -1,16 +1,16 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
-import { type Host, invalid, supervisorOf } from '@athenaeum/exceptions/integration'
+import { type Copy, type Host, invalid, supervisorOf } from '@athenaeum/exceptions/integration'
 import { attachFound } from './server/attach.js'
-import { clientOf, type WebSocket } from './websockets/client.js'
+import { clientOf, ofSocketIo, type WebSocket } from './websockets/client.js'
 import { routeListeners, throwUnheardErrors } from './websockets/listeners.js'
 import { Messages } from './websockets/messages.js'
-import { ofSocketIo } from './websockets/upgrades.js'
 
 type Socket = WebSocket & EventEmitter
 type OnUpgrade = (socket: Socket, ...rest: unknown[]) => unknown
 
 interface WebSocketServer extends EventEmitter {
+  handleUpgrade: (this: WebSocketServer, ...args: unknown[]) => unknown
   readonly _server?: object | null
   /** Its arguments end with those of `handleUpgrade`. */
   completeUpgrade(...args: unknown[]): void
@@ -21,7 +21,7 @@ const INTERNAL_ERROR = 1011
 
 const pathOf = (request: Partial<IncomingMessage> | undefined): string | undefined => request?.url?.split('?', 1)[0]
 
-function cover(messages: Messages, socket: Socket, path: string | undefined): void {
+function coverSocket(messages: Messages, socket: Socket, path: string | undefined): void {
   const client = clientOf(socket)
   routeListeners(
     socket,
@@ -57,7 +57,7 @@ export function attachWs<S extends object>(app: Host, webSocketServer: S): S {
   server.completeUpgrade = (...args) => {
     const [request, , , callback] = args.slice(-4) as [IncomingMessage, unknown, unknown, OnUpgrade]
     const onUpgrade: OnUpgrade = (socket, ...rest) => {
-      if (!ofSocketIo.has(request)) cover(messages, socket, pathOf(request))
+      if (!ofSocketIo.has(request)) coverSocket(messages, socket, pathOf(request))
       callback(socket, ...rest)
     }
     completeUpgrade(...args.slice(0, -1), onUpgrade)
@@ -72,4 +72,18 @@ export function attachWs<S extends object>(app: Host, webSocketServer: S): S {
     },
   )
   return webSocketServer
+}
+
+/** For `@athenaeum/auto`: a copy of ws. */
+export function cover({ app, load, wrap }: Copy): void {
+  const { prototype } = load<{ Server: { prototype: WebSocketServer } }>().Server
+  if (typeof prototype.completeUpgrade !== 'function') throw new Error('it has no method completeUpgrade')
+  wrap(
+    prototype,
+    'handleUpgrade',
+    (original) =>
+      function handleUpgrade(...args) {
+        return original.apply(attachWs(app(), this), args)
+      },
+  )
 }

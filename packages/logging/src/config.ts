@@ -1,6 +1,6 @@
 import type { Level, RedactOptions } from '@athenaeum/exceptions'
-import { invalid } from '@athenaeum/exceptions/integration'
-import { isObject, levels, read, reportingRules, rules } from '@athenaeum/exceptions/internal'
+import { invalid, read } from '@athenaeum/exceptions/integration'
+import { isObject, levels, reportingRules, rules } from '@athenaeum/exceptions/internal'
 
 /** Where `LOG_LEVEL` and `LOG_CHANNEL` are read. */
 export type Variables = Readonly<Record<string, string | undefined>>

@@ -1,5 +1,6 @@
 import { currentScope, type Fields, type Level, type Logger } from '@athenaeum/exceptions'
-import { isError, isObject, read, type Serializer } from '@athenaeum/exceptions/internal'
+import { read } from '@athenaeum/exceptions/integration'
+import { isError, isObject, type Serializer } from '@athenaeum/exceptions/internal'
 import type { Channels } from './channels/channels.js'
 import type { Channel } from './channels/sink.js'
 

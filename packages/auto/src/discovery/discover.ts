@@ -1,32 +1,69 @@
+import { subscribe } from 'node:diagnostics_channel'
+import { createRequire } from 'node:module'
+import { setTimeout } from 'node:timers'
+import { whenBuiltinLoads } from '../internals/loaded-builtins.js'
+import { watchModuleLoads } from '../internals/module-load.js'
 import type { Library } from '../library.js'
-import { watchBuiltins } from './builtins.js'
-import { watchCommonJs } from './commonjs.js'
-import { type Package, resolvePackage } from './packages.js'
+import { type Package, packageOf, resolvePackage } from './packages.js'
+
+/** By then a program with no server has loaded its libraries. */
+const SECOND_LOOK = 1000
 
 /** Calls `onFound` once for each copy of these libraries that the program loads. */
-export function discover(libraries: readonly Library[], onFound: (found: Package) => void): void {
+export function discover(
+  libraries: readonly Library[],
+  onFound: (found: Package) => void,
+  warn: (message: string) => void,
+): void {
   const names = libraries.map((library) => library.package)
-  const announcers = libraries.flatMap((library) => library.announcedBy ?? [])
-  const told = new Set<Package>()
-  const tell = (found: Package): void => {
-    if (told.has(found) || !names.includes(found.name)) return
-    told.add(found)
-    onFound(found)
+  const wanted = new Set([...names, ...libraries.flatMap((library) => library.announcedBy ?? [])])
+  const seen = new Set<Package>()
+
+  /** A copy counts as loaded when the first of its files to be asked for has run. */
+  const claim = (file: string): Package | undefined => {
+    const found = file.endsWith('.json') ? undefined : packageOf(file)
+    if (!found || !wanted.has(found.name) || seen.has(found)) return undefined
+    seen.add(found)
+    return found
   }
-  const tellImporters = ({ name, folder }: Package): void => {
-    for (const library of libraries.filter(({ announcedBy }) => announcedBy === name)) {
-      const importer = resolvePackage(library.package, [process.argv[1] ?? '', `${folder}/package.json`])
+
+  const announce = (found: Package): void => {
+    if (names.includes(found.name)) onFound(found)
+    for (const library of libraries.filter(({ announcedBy }) => announcedBy === found.name)) {
+      const importer = resolvePackage(library.package, [process.argv[1] ?? '', `${found.folder}/package.json`])
+      if (importer?.type !== 'module' || seen.has(importer)) continue
+      seen.add(importer)
       // The importer runs after what it imports.
-      if (importer?.type === 'module') queueMicrotask(() => tell(importer))
+      queueMicrotask(() => onFound(importer))
     }
   }
 
-  watchBuiltins(
-    names.filter((name) => name.startsWith('node:')),
-    tell,
-  )
-  watchCommonJs(new Set([...names, ...announcers]), (found) => {
-    tell(found)
-    tellImporters(found)
+  const unseenInCache = (): Package[] =>
+    Object.entries(createRequire(process.execPath).cache).flatMap(
+      ([file, module]) => (module?.loaded && claim(file)) || [],
+    )
+
+  // A loader that supplies the source of CommonJS files has Node.js run them past our hook.
+  const lookForHidden = (): void => {
+    for (const found of unseenInCache()) {
+      announce(found)
+      if (!names.includes(found.name)) continue
+      warn(
+        `A module loader hid ${found.name} from us as it loaded. What the program has done with it so far is not covered.`,
+      )
+    }
+  }
+
+  for (const name of names.filter((one) => one.startsWith('node:'))) {
+    const isWatched = whenBuiltinLoads(name, () => onFound({ name, version: process.versions.node }))
+    if (!isWatched) warn(`Node.js ${process.versions.node} does not say when ${name} loads, so that is not covered.`)
+  }
+  watchModuleLoads((file) => {
+    const found = claim(file)
+    return found && ((hasLoaded) => (hasLoaded ? announce(found) : void seen.delete(found)))
   })
+  // What an earlier preload, or the config file, has loaded.
+  unseenInCache().forEach(announce)
+  subscribe('tracing:net.server.listen:asyncStart', lookForHidden)
+  setTimeout(lookForHidden, SECOND_LOOK).unref()
 }

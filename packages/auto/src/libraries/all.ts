@@ -1,9 +1,62 @@
+import type { Copy } from '@athenaeum/exceptions/integration'
+import { coverOrm } from '@athenaeum/handlers-common'
 import type { Library } from '../library.js'
-import { async } from './async.js'
-import { bluebird } from './bluebird.js'
-import { databases } from './databases.js'
-import { frameworks } from './frameworks.js'
-import { q } from './q.js'
-import { workers } from './workers.js'
+import { coverAsync } from './async.js'
+import { coverBluebird } from './bluebird.js'
+import { coverNestjs } from './nestjs.js'
+import { coverQ } from './q.js'
+import { coverRedis } from './redis.js'
 
-export const libraries: readonly Library[] = [...frameworks, ...databases, ...workers, ...bluebird, ...q, async]
+type Adapter = { cover(copy: Copy, file?: string): void }
+
+/** An adapter loads only with its library. Each `require` is spelt out, so that a bundler finds it. */
+const by = (load: () => Adapter, file?: string) => (copy: Copy) => load().cover(copy, file)
+
+const express = by(() => require('@athenaeum/http/express'))
+const mysql = by(() => require('@athenaeum/handlers-common/mysql'))
+const sqlite = (file?: string): Library['cover'] => by(() => require('@athenaeum/handlers-common/sqlite'), file)
+
+/** An entry with no `cover` is for versions that need nothing from us, and get no warning. */
+const entries: readonly (Omit<Library, 'package'> & { package?: string })[] = [
+  { name: 'express', versions: ['4.6.0', '5'], cover: express },
+  // Express 5 keeps its router in a package of its own, from that package's version 2 on.
+  { name: 'express', versions: ['5', '6'] },
+  { name: 'express', package: 'router', versions: ['0', '2'] },
+  { name: 'express', package: 'router', versions: ['2', '3'], cover: express },
+  { name: 'fastify', versions: ['3.29.0', '6'], cover: by(() => require('@athenaeum/http/fastify')) },
+  { name: 'koa', versions: ['2.0.0', '4'], cover: by(() => require('@athenaeum/http/koa')) },
+  { name: 'nestjs', package: '@nestjs/core', versions: ['8.0.0', '13'], announcedBy: 'iterare', cover: coverNestjs },
+
+  { name: 'pg', versions: ['8.0.3', '9'], cover: by(() => require('@athenaeum/handlers-common/pg')) },
+  { name: 'mysql', versions: ['2.16.0', '3'], cover: mysql },
+  { name: 'mysql2', versions: ['1.7.0', '4'], cover: mysql },
+  // The first that says whether a transaction is open.
+  { name: 'node:sqlite', versions: ['22.16.0', '27'], cover: sqlite() },
+  { name: 'better-sqlite3', versions: ['8.0.1', '14'], cover: sqlite('lib/index.js') },
+  { name: 'libsql', versions: ['0.3.19', '0.6'], cover: sqlite() },
+  { name: 'knex', versions: ['0.21.21', '4'], cover: (copy) => coverOrm(copy, 'knex') },
+  { name: 'sequelize', versions: ['5.22.5', '7'], cover: (copy) => coverOrm(copy, 'sequelize') },
+  { name: 'typeorm', versions: ['0.2.45', '2'], cover: (copy) => coverOrm(copy, 'typeorm') },
+  { name: 'generic-pool', versions: ['0', '2.5.0'] },
+  {
+    name: 'generic-pool',
+    versions: ['2.5.0', '4'],
+    cover: by(() => require('@athenaeum/handlers-common/generic-pool')),
+  },
+  { name: 'redis', versions: ['2.8.0', '4'], cover: coverRedis },
+  // From 4 on it answers with promises, which keep their caller's scope.
+  { name: 'redis', versions: ['4', '1000'] },
+
+  { name: 'ws', versions: ['7.0.0', '9'], cover: by(() => require('@athenaeum/http/ws')) },
+  { name: 'socket.io', versions: ['2.5.0', '5'], cover: by(() => require('@athenaeum/http/socket.io')) },
+  { name: 'bullmq', versions: ['4.0.0', '7'], cover: by(() => require('@athenaeum/core-app/bullmq')) },
+
+  { name: 'bluebird', versions: ['0', '2.9.0'] },
+  { name: 'bluebird', versions: ['2.9.0', '4'], cover: coverBluebird },
+  { name: 'q', versions: ['0', '1.0.0'] },
+  { name: 'q', versions: ['1.0.0', '2'], cover: coverQ },
+  { name: 'q', versions: ['2', '1000'] },
+  { name: 'async', versions: ['0', '4'], cover: coverAsync },
+]
+
+export const libraries: readonly Library[] = entries.map((entry) => ({ package: entry.name, ...entry }))

@@ -1,7 +1,6 @@
-import { keepScope } from '@athenaeum/exceptions/integration'
-import type { Library } from '../library.js'
-import type { Method } from './callbacks.js'
+import { type Method as AnyMethod, type Copy, keepScope } from '@athenaeum/exceptions/integration'
 
+type Method = AnyMethod<object>
 type Methods = Record<string, Method>
 type Run = (call: () => unknown) => unknown
 
@@ -55,15 +54,10 @@ function cargo(original: Method): Method {
   }
 }
 
-export const async: Library = {
-  name: 'async',
-  package: 'async',
-  versions: ['0', '4'],
-  cover({ load, wrap }) {
-    const exports = load<Methods & { default?: Methods }>()
-    const hooks = Object.entries({ queue, priorityQueue: queue, cargo, cargoQueue: cargo })
-    for (const target of new Set([exports, exports.default ?? exports])) {
-      for (const [name, hook] of hooks) if (target[name]) wrap(target, name, hook)
-    }
-  },
+export function coverAsync({ load, wrap }: Copy): void {
+  const exports = load<Methods & { default?: Methods }>()
+  const hooks = Object.entries({ queue, priorityQueue: queue, cargo, cargoQueue: cargo })
+  for (const target of new Set([exports, exports.default ?? exports])) {
+    for (const [name, hook] of hooks) if (target[name]) wrap(target, name, hook)
+  }
 }

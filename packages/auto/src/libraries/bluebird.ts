@@ -1,8 +1,7 @@
 import { currentScope, type Scope } from '@athenaeum/exceptions'
-import { keepScope } from '@athenaeum/exceptions/integration'
-import type { Library } from '../library.js'
-import type { Method } from './callbacks.js'
+import { type Method as AnyMethod, type Copy, keepScope } from '@athenaeum/exceptions/integration'
 
+type Method = AnyMethod<object>
 type Methods = Record<string, Method>
 
 /** These call their callback from bluebird's own queue, and not by way of `then`. */
@@ -65,23 +64,15 @@ function notify(original: Method): Method {
   }
 }
 
-export const bluebird: readonly Library[] = [
-  { name: 'bluebird', package: 'bluebird', versions: ['0', '2.9.0'] },
-  {
-    name: 'bluebird',
-    package: 'bluebird',
-    versions: ['2.9.0', '4'],
-    cover({ load, wrap }) {
-      const statics = load<Methods>()
-      const prototype = Reflect.get(statics, 'prototype') as unknown as Methods
-      wrap(prototype, '_then', then)
-      wrap(prototype, '_ensurePossibleRejectionHandled', onRejected)
-      wrap(prototype, '_notifyUnhandledRejection', notify)
-      if (prototype._proxy) wrap(prototype, '_proxy', proxy)
-      for (const target of [statics, prototype]) {
-        for (const name of ITERATORS)
-          if (target[name]) wrap(target, name, iterator(name === 'join' ? -1 : target === statics ? 1 : 0))
-      }
-    },
-  },
-]
+export function coverBluebird({ load, wrap }: Copy): void {
+  const statics = load<Methods>()
+  const prototype = Reflect.get(statics, 'prototype') as unknown as Methods
+  wrap(prototype, '_then', then)
+  wrap(prototype, '_ensurePossibleRejectionHandled', onRejected)
+  wrap(prototype, '_notifyUnhandledRejection', notify)
+  if (prototype._proxy) wrap(prototype, '_proxy', proxy)
+  for (const target of [statics, prototype]) {
+    for (const name of ITERATORS)
+      if (target[name]) wrap(target, name, iterator(name === 'join' ? -1 : target === statics ? 1 : 0))
+  }
+}

@@ -1,6 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { caughtByFramework } from '../http.js'
-import type { Library } from '../library.js'
+import type { Copy } from '@athenaeum/exceptions/integration'
 
 interface ArgumentsHost {
   /** The first is Express's request, or Fastify's around the raw one. */
@@ -11,23 +10,18 @@ interface ExceptionsHandler {
   next: (this: unknown, exception: unknown, host: ArgumentsHost) => unknown
 }
 
-export const nestjs: Library = {
-  name: 'nestjs',
-  package: '@nestjs/core',
-  versions: ['8.0.0', '13'],
-  announcedBy: 'iterare',
-  cover({ load, wrap }) {
-    const exports = load<{ ExceptionsHandler: { prototype: ExceptionsHandler } }>('exceptions/exceptions-handler.js')
-    // Every error passes here on its way to the program's exception filters, or to the default one.
-    wrap(
-      exports.ExceptionsHandler.prototype,
-      'next',
-      (next) =>
-        function (exception, host) {
-          const request = host.getArgByIndex(0)
-          caughtByFramework('httpVersion' in request ? request : request.raw, exception)
-          return next.call(this, exception, host)
-        },
-    )
-  },
+export function coverNestjs({ load, wrap }: Copy): void {
+  const { caughtByFramework } = require('@athenaeum/http') as typeof import('@athenaeum/http')
+  const exports = load<{ ExceptionsHandler: { prototype: ExceptionsHandler } }>('exceptions/exceptions-handler.js')
+  // Every error passes here on its way to the program's exception filters, or to the default one.
+  wrap(
+    exports.ExceptionsHandler.prototype,
+    'next',
+    (next) =>
+      function (exception, host) {
+        const request = host.getArgByIndex(0)
+        caughtByFramework('httpVersion' in request ? request : request.raw, exception)
+        return next.call(this, exception, host)
+      },
+  )
 }

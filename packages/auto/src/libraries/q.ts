@@ -1,23 +1,13 @@
-import type { Library } from '../library.js'
-import { type Class, keepingScope, type Method } from './callbacks.js'
+import { bindingCallbacks, type Class, type Copy, keepScope, type Method } from '@athenaeum/exceptions/integration'
 
 interface Q {
   readonly makePromise: Class<'then'>
   nextTick: Method
 }
 
-export const q: readonly Library[] = [
-  { name: 'q', package: 'q', versions: ['0', '1.0.0'] },
-  {
-    name: 'q',
-    package: 'q',
-    versions: ['1.0.0', '2'],
-    cover({ load, wrap }) {
-      const exports = load<Q>()
-      wrap(exports.makePromise.prototype, 'then', keepingScope)
-      // One tick runs the tasks of all requests.
-      wrap(exports, 'nextTick', (original) => Object.assign(keepingScope(original), original))
-    },
-  },
-  { name: 'q', package: 'q', versions: ['2', '1000'] },
-]
+export function coverQ({ load, wrap }: Copy): void {
+  const exports = load<Q>()
+  wrap(exports.makePromise.prototype, 'then', (then) => bindingCallbacks(then, keepScope))
+  // One tick runs the tasks of all requests.
+  wrap(exports, 'nextTick', (original) => Object.assign(bindingCallbacks(original, keepScope), original))
+}

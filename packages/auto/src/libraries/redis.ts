@@ -1,15 +1,22 @@
-import type { Library } from '../library.js'
-import { type Class, withCommandInScope } from './callbacks.js'
+import { inScope } from '@athenaeum/exceptions'
+import type { Class, Copy, Method } from '@athenaeum/exceptions/integration'
 
-export const redis: Library = {
-  name: 'redis',
-  package: 'redis',
-  versions: ['2.8.0', '4'],
-  cover({ load, wrap }) {
-    const { RedisClient } = load<{ RedisClient: Class<'internal_send_command'> }>()
-    wrap(RedisClient.prototype, 'internal_send_command', withCommandInScope('callback'))
-  },
+/** A command that waited for the connection is sent a second time, by other code. */
+const seen = new WeakSet<object>()
+
+export function coverRedis({ load, wrap }: Copy): void {
+  const { RedisClient } = load<{ RedisClient: Class<'internal_send_command'> }>()
+  wrap(
+    RedisClient.prototype,
+    'internal_send_command',
+    (send) =>
+      function (...args) {
+        const command = args[0] as { callback?: Method }
+        if (typeof command?.callback === 'function' && !seen.has(command)) {
+          seen.add(command)
+          command.callback = inScope(command.callback)
+        }
+        return send.apply(this, args)
+      },
+  )
 }
-
-/** From 4 on it answers with promises, which keep their caller's scope. */
-export const redisWithPromises: Library = { name: 'redis', package: 'redis', versions: ['4', '1000'] }

@@ -1,5 +1,6 @@
-import type { Config } from '@athenaeum/core-app'
+import type { Application, Config, Provider } from '@athenaeum/core-app'
 import type { HandlerEntry } from '@athenaeum/exceptions'
+import { AthenaeumError } from '@athenaeum/exceptions/integration'
 import {
   ClosesSessions,
   HttpExceptionHandler,
@@ -7,8 +8,7 @@ import {
   RemovesFileLock,
   RollsBackTransactions,
 } from '@athenaeum/handlers-common'
-import type { GuestConfig } from './check.js'
-import { logProvider } from './logging.js'
+import type { GuestConfig } from './config-file.js'
 import { isTrue, type Variables } from './variables.js'
 
 type Class = new () => object
@@ -46,5 +46,21 @@ export function compose(given: GuestConfig, variables: Variables, file: string |
       handlers: chainAround(exceptions.handlers ?? []),
     },
     shutdown: { ...shutdown, onSignal: shutdown.onSignal ?? 'defer', listen: shutdown.listen ?? 'whenNeeded' },
+  }
+}
+
+/** Loads the logging package only when it is asked for. Without it, records go to stderr. */
+export function logProvider(variables: Variables, file: string | undefined): Provider {
+  return {
+    register(app: Application) {
+      const { LogServiceProvider } = require('@athenaeum/logging') as typeof import('@athenaeum/logging')
+      try {
+        // A logger that one of the config's own providers has bound stands.
+        if (!app.tryMake('log')) new LogServiceProvider().register(app, variables)
+      } catch (error) {
+        if (!(error instanceof AthenaeumError)) throw error
+        throw new AthenaeumError(error.code as `ERR_${string}`, `${file}: ${error.message}`, { cause: error.cause })
+      }
+    },
   }
 }

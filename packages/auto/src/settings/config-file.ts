@@ -1,13 +1,52 @@
 import { existsSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { AthenaeumError } from '@athenaeum/exceptions/integration'
+import type { Config } from '@athenaeum/core-app'
+import { AthenaeumError, invalid } from '@athenaeum/exceptions/integration'
 
-interface Exports {
-  readonly default?: Exports
-  readonly __esModule?: boolean
-  readonly [Symbol.toStringTag]?: string
+export interface GuestConfig extends Config {
+  logging?: { channels?: object }
+  libraries?: Readonly<Record<string, boolean | undefined>>
+}
+
+const SECTIONS = ['exceptions', 'shutdown', 'logging', 'libraries']
+
+/** Whether `name` is `section` with a letter too many or too few, in another case, or with letters swapped. */
+function isMisspelt(name: string, section: string): boolean {
+  const extra = name.toLowerCase().split('')
+  let missing = 0
+  for (const letter of section) {
+    if (extra.includes(letter)) extra.splice(extra.indexOf(letter), 1)
+    else missing++
+  }
+  return name !== section && missing + extra.length <= 1
+}
+
+/** Checks what an application does not: the sections' names, our own section, and the handlers before ours join them. */
+export function checkConfig(config: GuestConfig, file: string, libraryNames: readonly string[]): GuestConfig {
+  for (const [name, section] of Object.entries(config)) {
+    const meant = SECTIONS.find((known) => isMisspelt(name, known))
+    if (meant) throw new AthenaeumError('ERR_INVALID_SETTING', `${file}: ${name} is not a section. Write ${meant}.`)
+    const isObject = typeof section === 'object' && section !== null && !Array.isArray(section)
+    if (section !== undefined && !isObject) throw invalid(`${file}: the section ${name}`, 'an object', section)
+  }
+  const { exceptions, libraries = {} } = config
+  for (const [index, entry] of (exceptions?.handlers ?? []).entries()) {
+    const isHandler = typeof entry === 'function' || typeof (entry as { handle?: unknown })?.handle === 'function'
+    if (!isHandler)
+      throw invalid(
+        `${file}: exceptions.handlers[${index}]`,
+        'a handler: a function, or a class or object with handle()',
+        entry,
+      )
+  }
+  for (const [name, isOn] of Object.entries(libraries)) {
+    const where = `${file}: libraries.${name}`
+    if (isOn !== undefined && typeof isOn !== 'boolean') throw invalid(where, 'true or false', isOn)
+    if (libraryNames.includes(name)) continue
+    const known = [...new Set(libraryNames)].join(', ')
+    throw new AthenaeumError('ERR_INVALID_SETTING', `${where} is not a library that we know. Those are: ${known}.`)
+  }
+  return config
 }
 
 /** Under `--permission`, even looking may be refused. */
@@ -21,41 +60,4 @@ export function findConfigFile(basePath: string): string | undefined {
   // Compiled output beside its source is one config, not two.
   if (second === undefined || second.endsWith('.ts')) return first
   throw new AthenaeumError('ERR_CONFIG_FILE', `Both ${first} and ${second} exist. Keep one.`)
-}
-
-function configIn(exports: Exports | undefined): unknown {
-  const isModule = exports?.__esModule === true || exports?.[Symbol.toStringTag] === 'Module'
-  if (!isModule) return exports
-  return 'default' in exports ? exports.default : { ...exports }
-}
-
-function loadError(path: string, cause: unknown): Error {
-  const lacksTypeScript = path.endsWith('.ts') && !Reflect.get(process.features, 'typescript')
-  const reason =
-    lacksTypeScript && cause instanceof SyntaxError
-      ? `Node.js ${process.versions.node} does not run TypeScript. Use a .js file, or a newer Node.js.`
-      : String(cause)
-  return new AthenaeumError('ERR_CONFIG_FILE', `Could not load ${path}: ${reason}`, { cause })
-}
-
-/**
- * Calls `use` with the config: at once, unless the file has a top-level await. It is loaded by `require`, which
- * unlike `import()` needs no loader thread and works in Jest.
- */
-export function loadConfigFile(
-  path: string,
-  use: (config: unknown) => Promise<void> | undefined,
-): Promise<void> | undefined {
-  let exports: Exports | undefined
-  try {
-    exports = createRequire(path)(path) as Exports
-  } catch (error) {
-    const needsImport = /^ERR_REQUIRE_(?:ASYNC_MODULE|ESM)$/.test(String((error as NodeJS.ErrnoException)?.code))
-    if (!needsImport) throw loadError(path, error)
-    return import(pathToFileURL(path).href).then(
-      (imported: Exports) => use(configIn(imported)),
-      (cause: unknown) => Promise.reject(loadError(path, cause)),
-    )
-  }
-  return use(configIn(exports))
 }

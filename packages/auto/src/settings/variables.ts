@@ -1,7 +1,6 @@
 import { join } from 'node:path'
 import { readEnvFile } from '@athenaeum/core-app'
 import { invalid } from '@athenaeum/exceptions/integration'
-import { pm2Environment } from './pm2.js'
 
 export type Variables = Readonly<Record<string, string | undefined>>
 
@@ -25,4 +24,17 @@ export function isEnabled({ EXCEPTION_HANDLING_ENABLED: value = '' }: Variables)
   if (isTrue(value) || /^(?:false|0|no|off|)$/i.test(value.trim())) return isTrue(value)
   const expected = 'true, 1, yes or on, or else false, 0, no, off or empty'
   throw invalid('The environment variable EXCEPTION_HANDLING_ENABLED', expected, value)
+}
+
+/**
+ * In cluster mode pm2 starts a worker with its daemon's folder and environment. The program's own come in one
+ * variable, which pm2 unpacks only after a preload has run. Its `pm_cwd` is the folder.
+ */
+export function pm2Environment(): Record<string, string> {
+  try {
+    const packed = JSON.parse(process.env.pm2_env ?? '{}') as object
+    return Object.fromEntries(Object.entries(packed).map(([name, value]) => [name, String(value)]))
+  } catch {
+    return {}
+  }
 }

@@ -1,8 +1,8 @@
-import { type Host, invalid } from '@athenaeum/exceptions/integration'
-import { isObject, read } from '@athenaeum/exceptions/internal'
+import { type Host, invalid, read } from '@athenaeum/exceptions/integration'
+import { isObject } from '@athenaeum/exceptions/internal'
 import type { Provider } from '../config/config.js'
-import type { Step } from '../termination/step.js'
-import type { Task } from './eagerly.js'
+import type { Task } from '../lifecycle/eagerly.js'
+import type { Step } from '../termination/steps.js'
 
 const HOOKS = ['register', 'boot', 'shutdown'] as const
 const EXPECTED = 'a provider: a class or object with register(), boot() or shutdown()'

@@ -1,5 +1,3 @@
-import type { Job, Worker } from './worker.js'
-
 /**
  * BullMQ 4 and most of 5 drop the jobs that a closing worker has fetched and not begun. They would stay active
  * until found stalled, and fail the second time that this happens. So we run them, as later versions do.
@@ -45,4 +43,25 @@ export function finishFetchedJobs(worker: Worker): void {
     await finished
     await Promise.all(running)
   }
+}
+
+export interface Job {
+  readonly id?: string
+  readonly name: string
+  readonly token?: string
+}
+
+/** What we use of BullMQ's `Worker`. */
+export interface Worker {
+  readonly id: string
+  readonly name: string
+  readonly processFn?: unknown
+  readonly closing?: unknown
+  emit(event: string, ...args: unknown[]): boolean
+  waitUntilReady(): Promise<unknown>
+  close(): Promise<void>
+  callProcessJob(job: Job, ...rest: unknown[]): unknown
+  processJob: (job: Job, ...rest: unknown[]) => Promise<unknown>
+  nextJobFromJobData: (...args: unknown[]) => Promise<Job | undefined>
+  whenCurrentJobsFinished: (...args: unknown[]) => Promise<void>
 }

@@ -1,16 +1,15 @@
 import type { Worker } from 'node:cluster'
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { constants } from 'node:os'
 import { clearTimeout, setTimeout } from 'node:timers'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Source } from '@athenaeum/exceptions/integration'
-import { read } from '@athenaeum/exceptions/internal'
-import type { Parts } from '../parts.js'
-import { listen, type Undo } from '../process/listen.js'
-import { EXIT_GRACE } from '../termination/budget.js'
-import { fullTurn } from '../termination/drain.js'
-import { loadedCluster, watchWorkers } from './discovery.js'
+import { read, type Source } from '@athenaeum/exceptions/integration'
+import { Ports } from '../internals/cluster-ports.js'
+import { loadedCluster } from '../internals/loaded-cluster.js'
+import { EXIT_GRACE, fullTurn } from '../lifecycle/timing.js'
+import { listen, type Undo } from '../listeners/listen.js'
+import type { Parts } from '../supervision/parts.js'
 import { CLOSING, READY, STOP } from './messages.js'
-import { Ports } from './ports.js'
 
 /** A signal to the whole group gets this long to reach each of its processes, so that none sees two or acts alone. */
 const GROUP_SIGNAL_SPREAD = 50
@@ -136,4 +135,16 @@ export class Primary {
     lifecycle.tell({ type: 'stepFailed' })
     handling.warn({ workers }, `Killed what had not exited within shutdown.timeout: ${names}`)
   }
+}
+
+/** Calls `onWorker` at least once for each worker that the program has forked, or forks from now on. */
+function watchWorkers(onWorker: (worker: Worker) => void): Undo {
+  const scan = (): void => {
+    for (const worker of Object.values(loadedCluster()?.workers ?? {})) if (worker) onWorker(worker)
+  }
+  // A child process is announced before it has become a worker.
+  const onChild = (): void => queueMicrotask(scan)
+  subscribe('child_process', onChild)
+  scan()
+  return () => void unsubscribe('child_process', onChild)
 }

@@ -1,9 +1,9 @@
 import type { Cluster } from 'node:cluster'
 import { clearTimeout, setTimeout } from 'node:timers'
-import { read } from '@athenaeum/exceptions/internal'
-import type { Parts } from '../parts.js'
-import { listen, type Undo } from '../process/listen.js'
-import { loadedCluster } from './discovery.js'
+import { read } from '@athenaeum/exceptions/integration'
+import { loadedCluster } from '../internals/loaded-cluster.js'
+import { listen, type Undo } from '../listeners/listen.js'
+import type { Parts } from '../supervision/parts.js'
 import { CLOSING, READY, STOP } from './messages.js'
 
 /** A primary that is busy, or gone, holds a worker's drain no longer than this. */

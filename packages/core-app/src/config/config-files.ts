@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { AthenaeumError } from '@athenaeum/exceptions/integration'
-import { read } from '@athenaeum/exceptions/internal'
-import type { Source } from './config.js'
+import { AthenaeumError, invalid, read } from '@athenaeum/exceptions/integration'
+import { isObject } from '@athenaeum/exceptions/internal'
+import type { Config, Source } from './config.js'
+import { checkSource } from './validation.js'
 
 const CONFIG_FILE = /^([^.]+)\.[mc]?([jt])s$/
 
@@ -18,29 +19,56 @@ function list(folder: string): string[] {
   }
 }
 
-async function importFile(path: string): Promise<Record<string, unknown>> {
+function configIn(exports: unknown): unknown {
+  const isModule = read(exports, '__esModule') === true || read(exports, Symbol.toStringTag) === 'Module'
+  if (!isModule) return exports
+  // `export default` that was compiled to CommonJS and then imported lies two deep.
+  return 'default' in (exports as object) ? configIn(read(exports, 'default')) : { ...(exports as object) }
+}
+
+function failToLoad(path: string, cause: unknown): never {
+  const isUnknown = read(cause, 'code') === 'ERR_UNKNOWN_FILE_EXTENSION' || cause instanceof SyntaxError
+  const lacksTypeScript = path.endsWith('ts') && !read(process.features, 'typescript') && isUnknown
+  const reason = lacksTypeScript
+    ? `Node.js ${process.versions.node} does not run TypeScript. Use a .js file, or a newer Node.js.`
+    : String(read(cause, 'message') ?? cause)
+  throw new AthenaeumError('ERR_CONFIG_FILE', `Could not load ${path}: ${reason}`, { cause })
+}
+
+const requireFile = (path: string): unknown => process.getBuiltinModule('node:module').createRequire(path)(path)
+
+async function importFile(path: string): Promise<unknown> {
   try {
-    return (await import(pathToFileURL(path).href)) as Record<string, unknown>
+    return await import(pathToFileURL(path).href)
   } catch (error) {
     // Jest's sandbox has no import().
     if (!String(read(error, 'code')).startsWith('ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING')) throw error
-    return { default: process.getBuiltinModule('node:module').createRequire(path)(path) }
+    return requireFile(path)
   }
 }
 
-async function load(path: string): Promise<unknown> {
-  try {
-    const module = await importFile(path)
-    const value = 'default' in module ? module.default : { ...module }
-    // `export default`, compiled to CommonJS.
-    return read(value, '__esModule') ? (read(value, 'default') ?? value) : value
-  } catch (cause) {
-    const reason =
-      read(cause, 'code') === 'ERR_UNKNOWN_FILE_EXTENSION'
-        ? `Node.js ${process.versions.node} does not run TypeScript. Use a .js file, or a newer Node.js.`
-        : String(read(cause, 'message') ?? cause)
-    throw new AthenaeumError('ERR_CONFIG_FILE', `Could not load ${path}: ${reason}`, { cause })
+function load(path: string): Promise<unknown> {
+  return importFile(path).then(configIn, (cause: unknown) => failToLoad(path, cause))
+}
+
+/**
+ * Loads a file that holds a whole config, checks its `app`, `exceptions` and `shutdown`, and calls `use` with it.
+ * That happens before this returns, unless the file has a top-level await.
+ */
+export function withConfigFile<T>(path: string, use: (config: Config) => T): T | Promise<Awaited<T>> {
+  const checkAndUse = (config: unknown): T => {
+    if (!isObject(config)) throw invalid(`${path}: the export`, 'an object', config)
+    checkSource(path, config)
+    return use(config)
   }
+  let exports: unknown
+  try {
+    exports = requireFile(path)
+  } catch (error) {
+    const needsImport = /^ERR_REQUIRE_(?:ASYNC_MODULE|ESM)$/.test(String(read(error, 'code')))
+    return needsImport ? (load(path).then(checkAndUse) as Promise<Awaited<T>>) : failToLoad(path, error)
+  }
+  return checkAndUse(configIn(exports))
 }
 
 /** Each file in the folder gives the section of its name. */

@@ -1,6 +1,6 @@
 import type { HandlerEntry, Matcher, ReportingOptions } from '@athenaeum/exceptions'
-import { invalid } from '@athenaeum/exceptions/integration'
-import { DEFAULT_LEAKS, isObject, type LeakSettings, read } from '@athenaeum/exceptions/internal'
+import { invalid, read } from '@athenaeum/exceptions/integration'
+import { DEFAULT_LEAKS, isObject, type LeakSettings } from '@athenaeum/exceptions/internal'
 import { env, sharedSwitch } from './env.js'
 import { checkSource } from './validation.js'
 

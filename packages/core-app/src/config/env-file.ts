@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { AthenaeumError } from '@athenaeum/exceptions/integration'
-import { read } from '@athenaeum/exceptions/internal'
+import { AthenaeumError, read } from '@athenaeum/exceptions/integration'
 
 /** By path, what must not be read again. A pipe gives its content once, and a second read would wait for ever. */
 const kept = new Map<string, { readonly text: string; readonly isPipe: boolean }>()

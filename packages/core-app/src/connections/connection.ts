@@ -1,37 +1,30 @@
 import type { EventEmitter } from 'node:events'
 import type { Scope } from '@athenaeum/exceptions'
-import { Frame, noteThrower, processScope, scopeOf, unknownScope, type WorkScope } from '@athenaeum/exceptions/internal'
-
-type Method = (...args: unknown[]) => unknown
-
-const WRITE = Symbol('athenaeum.write')
-type Writer = { [WRITE]?: unknown }
+import { type Method, wrapMethod } from '@athenaeum/exceptions/integration'
+import {
+  Frame,
+  isSameUser,
+  noteThrower,
+  processScope,
+  scopeOf,
+  unknownScope,
+  type WorkScope,
+} from '@athenaeum/exceptions/internal'
 
 /**
- * A socket puts its prototype's `write` back as it connects, which this ignores. All sockets share the two
- * functions, or V8 would turn each socket into a slow dictionary.
+ * Wraps a method for good. A socket puts its prototype's `write` back as it connects, and a tracing agent the `emit` that
+ * it had saved. Either would take our wrapper off, so that is ignored. The program may still wrap it in turn.
  */
-const LASTING_WRITE: PropertyDescriptor & ThisType<Writer> = {
-  configurable: true,
-  get() {
-    return this[WRITE]
-  },
-  set(value: unknown) {
-    if (value !== Object.getPrototypeOf(this).write) this[WRITE] = value
-  },
-}
-
-/** Wraps a method of one object. The program may wrap it in turn. */
-function replace(target: object, name: string, value: Method): void {
-  // V8 searches the whole object for the key of a method that has another name, in each stack that it formats.
-  Object.defineProperty(value, 'name', { value: name })
-  Object.defineProperty(target, name === 'write' ? WRITE : name, { value, configurable: true, writable: true })
-  if (name === 'write') Object.defineProperty(target, name, LASTING_WRITE)
-}
-
-/** All code of the process counts as one user. */
-function isSameUser(one: Scope, other: Scope): boolean {
-  return one === other || (one.kind === 'process' && other.kind === 'process')
+function wrapForGood(target: object, name: string, replace: (original: () => Method<object>) => Method<object>): void {
+  wrapMethod(target, name, replace)
+  let current: unknown = Reflect.get(target, name)
+  Object.defineProperty(target, name, {
+    configurable: true,
+    get: () => current,
+    set(value: unknown) {
+      if (value !== Object.getPrototypeOf(target)[name]) current = value
+    },
+  })
 }
 
 /**
@@ -79,34 +72,28 @@ export class Connection {
 
   /** Notes who calls the method by which `target` sends. */
   watchSends(target: object, method: string, onFirstSend?: (message: unknown) => void): void {
-    const send = Reflect.get(target, method) as Method | undefined
-    if (!send) return
+    if (!Reflect.get(target, method)) return
     let isFirst = true
-    replace(target, method, (...args) => {
+    wrapForGood(target, method, (send) => (...args) => {
       this.#noteUse()
       if (isFirst) {
         isFirst = false
         onFirstSend?.(args[0])
       }
-      return send.apply(target, args)
+      return send().apply(target, args)
     })
   }
 
-  /** Runs the listeners of `emitter` in a frame that says where they come from. `onEvent` hears no data after a reply. */
+  /** Runs the listeners of `emitter` in a frame that says where they come from. */
   watchEvents(emitter: EventEmitter, onEvent: (event: unknown) => void): void {
-    const emit = Reflect.get(emitter, 'emit') as Method
-    replace(emitter, 'emit', (...args) => {
+    wrapForGood(emitter, 'emit', (emit) => (...args) => {
       const event = args[0]
-      if (event === 'data' && this.#hasReplied) {
-        this.noteReply()
-      } else {
-        this.#noteEvent(event)
-        onEvent(event)
-      }
+      this.#noteEvent(event)
+      onEvent(event)
       const frame = this.#frameFrom(Frame.current)
       const outer = frame.enter()
       try {
-        return emit.apply(emitter, args)
+        return emit().apply(emitter, args)
       } catch (thrown) {
         if (scopeOf(frame) === unknownScope) noteThrower(thrown, unknownScope)
         throw thrown

@@ -4,9 +4,10 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
 import { setImmediate } from 'node:timers'
-import { read } from '@athenaeum/exceptions/internal'
-import { activeHandles } from '../process/active.js'
-import { hidden, watchChild, watchSocket, watchWorker } from './kinds.js'
+import { read } from '@athenaeum/exceptions/integration'
+import { activeHandles } from '../internals/active.js'
+import { isServersSocket, socketOf } from '../internals/handles.js'
+import { watchChild, watchSocket, watchWorker } from './kinds.js'
 
 /** Before 24, Node.js does not announce every socket, and its async context needs a hook anyway. */
 const NEEDS_HOOK = Number.parseInt(process.versions.node, 10) < 24
@@ -15,13 +16,13 @@ let users = 0
 let upgrades = 0
 
 function watchIfOutbound(socket: unknown): void {
-  if (read(socket, 'server') || read(socket, '_server') || read(read(socket, '_tlsOptions'), 'isServer')) return
+  if (isServersSocket(socket)) return
   const isConnected = ['connecting', 'remotePort', 'encrypted'].some((mark) => read(socket, mark))
   if (isConnected) watchSocket(socket as Socket, expectUpgrade)
 }
 
 function onHandle(handle: object): void {
-  watchIfOutbound(hidden(handle, 'owner_symbol'))
+  watchIfOutbound(socketOf(handle))
 }
 
 const hook = createHook({

@@ -1,7 +1,8 @@
 import type { ChildProcess } from 'node:child_process'
 import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
-import { now, read } from '@athenaeum/exceptions/internal'
+import { now } from '@athenaeum/exceptions/internal'
+import { isReferenced } from '../internals/handles.js'
 import { Connection } from './connection.js'
 
 export interface OpenConnection {
@@ -31,19 +32,6 @@ function watch(
     onEvent?.(event)
   })
   return connection
-}
-
-/** A property that Node.js keeps under a symbol of its own. */
-export function hidden(owner: object, name: string): unknown {
-  const key = Object.getOwnPropertySymbols(owner).find(({ description }) => description === name)
-  return key && read(owner, key)
-}
-
-/** Whether it keeps the event loop running. What does not, the program itself would not have waited for. */
-function isReferenced(owner: object): boolean {
-  const handle = read(owner, '_handle') ?? hidden(owner, 'kHandle')
-  const inner = (read(handle, '_parent') ?? handle) as { hasRef?(): boolean } | undefined
-  return inner?.hasRef?.() === true
 }
 
 const watched = new WeakSet<object>()

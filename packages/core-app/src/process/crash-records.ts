@@ -12,9 +12,9 @@ import {
 import { hostname } from 'node:os'
 import { join } from 'node:path'
 import { clearInterval, setInterval } from 'node:timers'
-import { AthenaeumError } from '@athenaeum/exceptions/integration'
-import { isObject, type Reporting, read } from '@athenaeum/exceptions/internal'
-import { listen, type Undo } from './listen.js'
+import { AthenaeumError, read } from '@athenaeum/exceptions/integration'
+import { isObject, type Reporting } from '@athenaeum/exceptions/internal'
+import { listen, type Undo } from '../listeners/listen.js'
 
 /** One file for each live run, removed when it exits. One that outlives its process tells of a death that no code saw. */
 interface CrashRecord {

@@ -1,6 +1,6 @@
 import { processScope, stderr, stdout, type WorkScope } from '@athenaeum/exceptions/internal'
 import { exitStatusOf } from '../lifecycle/state.js'
-import type { Parts } from '../parts.js'
+import type { Parts } from '../supervision/parts.js'
 import type { Drain } from '../termination/drain.js'
 import type { Steps } from '../termination/steps.js'
 import { forceExit, letCompilersFinish, settles, threadPoolWork } from './stuck-exit.js'

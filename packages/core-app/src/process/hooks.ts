@@ -1,22 +1,21 @@
 import { setImmediate } from 'node:timers'
+import { isMainThread } from 'node:worker_threads'
 import { Primary } from '../cluster/primary.js'
 import { followPrimary } from '../cluster/worker.js'
-import type { Parts } from '../parts.js'
+import { interceptEmit } from '../listeners/emit.js'
+import { listen, type Undo } from '../listeners/listen.js'
+import { programListens } from '../listeners/program-listeners.js'
+import type { Parts } from '../supervision/parts.js'
 import type { Sequence } from '../termination/sequence.js'
 import type { Steps } from '../termination/steps.js'
 import { Watchdog } from '../watchdog/watchdog.js'
-import { interceptEmit } from './emit.js'
 import { Exit } from './exit.js'
-import { incidentOf } from './incident.js'
-import { listen, type Undo } from './listen.js'
-import { isMainThread } from './main-thread.js'
 import { hasStepsToRun, isTerminationNeeded, watchNeed } from './needs.js'
-import { programListens } from './program-listeners.js'
 import { Shutdown } from './shutdown.js'
 import { Signals } from './signals.js'
 import { StopRequests } from './stop-requests.js'
 import { letCompilersFinish } from './stuck-exit.js'
-import { Uncaught } from './uncaught.js'
+import { incidentOf, Uncaught } from './uncaught.js'
 import { listenForUncaught, watchUncaught } from './uncaught-events.js'
 import { listenForWarnings } from './warnings.js'
 
@@ -54,14 +53,14 @@ export class ProcessHooks {
   /** For settings that are final, since it starts a thread and tells a cluster's primary of us. */
   watch(): Undo[] {
     const { enabled, watchdog } = this.#parts.handling.settings.exceptions
-    if (!enabled || !isMainThread()) return []
+    if (!enabled || !isMainThread) return []
     const cluster = [this.#primary.install(), ...followPrimary(this.#parts)]
     return watchdog ? [...cluster, this.#watchdog.start(watchdog)] : cluster
   }
 
   /** Makes the listeners match the settings. The new go on before the old come off, so that no signal slips between. */
   update(): void {
-    const installed = this.#parts.handling.enabled && isMainThread() ? this.#install() : []
+    const installed = this.#parts.handling.enabled && isMainThread ? this.#install() : []
     this.remove()
     this.#undo = installed
     if (installed.length > 0) installed.push(this.#shutdown.enrol())

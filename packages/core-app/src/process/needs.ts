@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers'
 import { watchHoldings } from '@athenaeum/exceptions/internal'
-import type { Parts } from '../parts.js'
+import type { Undo } from '../listeners/listen.js'
+import type { Parts } from '../supervision/parts.js'
 import type { Steps } from '../termination/steps.js'
-import type { Undo } from './listen.js'
 
 function hasLastingNeed({ lifecycle, supervisor }: Parts, steps: Steps): boolean {
   return lifecycle.isExiting || supervisor.hasSourceToDrain || steps.remaining.length > 0

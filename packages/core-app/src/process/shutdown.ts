@@ -2,13 +2,13 @@ import { setTimeout } from 'node:timers'
 import { now } from '@athenaeum/exceptions/internal'
 import type { Primary } from '../cluster/primary.js'
 import type { Event } from '../lifecycle/state.js'
-import type { Parts } from '../parts.js'
-import { EXIT_GRACE } from '../termination/budget.js'
+import { EXIT_GRACE } from '../lifecycle/timing.js'
+import type { Undo } from '../listeners/listen.js'
+import type { Parts } from '../supervision/parts.js'
 import type { Sequence } from '../termination/sequence.js'
 import type { Steps } from '../termination/steps.js'
 import { haltOutsiders } from '../termination/transactions.js'
 import type { Exit } from './exit.js'
-import type { Undo } from './listen.js'
 import { hasStepsToRun } from './needs.js'
 import { threadPoolEmpties } from './stuck-exit.js'
 
@@ -55,12 +55,14 @@ export class Shutdown {
     const { lifecycle, handling, supervisor } = this.#parts
     const { timeout, onSignal } = handling.settings.shutdown
     const before = lifecycle.state
+    // Forced: we will exit. Otherwise the program has run out of work, and ends by itself.
     const isForced = cause.type !== 'loopEmptied'
     // A program that leads its own shutdown may take as long as it likes to end by itself.
     if (isForced || onSignal !== 'defer') this.#setDeadline(timeout)
     // Without us, a script would be dead by now.
     const isScriptsEnd =
       isForced && onSignal === 'defer' && !supervisor.hasSourceToDrain && !supervisor.openScopes.some(() => true)
+    // Code outside the work that we drain would be dead without us, so it sends no more statements.
     if (cause.type === 'fatalError' || isScriptsEnd) haltOutsiders()
     const sequence = this.#sequence.start(cause)
     if (before.exit === 'forced') return
@@ -92,7 +94,7 @@ export class Shutdown {
     return pending.list().length > 0
   }
 
-  /** Holds the exit for handlers that started after the sequence had ended. */
+  /** Holds the exit for handlers that started after the sequence had ended. The sequence itself awaits earlier ones. */
   waitFor(handlers: Promise<unknown>): void {
     if (this.#parts.lifecycle.state.phase === 'done') this.#lateHandlers = Promise.all([this.#lateHandlers, handlers])
   }

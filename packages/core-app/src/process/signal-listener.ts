@@ -1,5 +1,5 @@
-import { switchable } from './listen.js'
-import { hasProgramsListener } from './program-listeners.js'
+import { switchable } from '../listeners/listen.js'
+import { hasProgramsListener } from '../listeners/program-listeners.js'
 
 /** Our listener for one signal, beside those that the program may have. */
 export class SignalListener {

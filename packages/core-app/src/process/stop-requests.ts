@@ -1,8 +1,9 @@
 import type { Cluster } from 'node:cluster'
-import { isRecovering } from '@athenaeum/exceptions/integration'
-import { read, stderr, stdout } from '@athenaeum/exceptions/internal'
-import type { Parts } from '../parts.js'
-import { isOurs, listen, type Undo } from './listen.js'
+import { isRecovering, read } from '@athenaeum/exceptions/integration'
+import { stderr, stdout } from '@athenaeum/exceptions/internal'
+import { releaseIpcChannel } from '../internals/ipc-channel.js'
+import { isOurs, listen, type Undo } from '../listeners/listen.js'
+import type { Parts } from '../supervision/parts.js'
 import type { Shutdown } from './shutdown.js'
 
 const SIGPIPE_STATUS = 141
@@ -37,12 +38,9 @@ export class StopRequests {
     const stop = listen(process, 'message', (message: unknown) => {
       if (message === 'shutdown') this.#stop(this.#parts.handling.settings.shutdown.signalExitCode ?? 0)
     })
-    // A listener makes the channel hold the event loop open, and a finished job would never end. The
-    // public unref() would also cancel the hold of the program's own listeners; this gives back only ours.
-    const channel = process.channel as { refCounted?(): void; unrefCounted?(): void } | undefined
-    channel?.unrefCounted?.()
+    const holdAgain = releaseIpcChannel()
     return () => {
-      channel?.refCounted?.()
+      holdAgain()
       stop()
     }
   }

@@ -1,7 +1,8 @@
 import { constants } from 'node:os'
 import { setTimeout } from 'node:timers/promises'
 import { now } from '@athenaeum/exceptions/internal'
-import { busyThreads, seesThreadPool, threadPoolRequests } from './active.js'
+import { threadPoolRequests } from '../internals/active.js'
+import { busyThreads, seesThreadPool } from '../internals/threads.js'
 
 // process.exit() waits for other threads. So it hangs on a read from a silent pipe or a lost network drive.
 

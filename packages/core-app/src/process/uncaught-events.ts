@@ -1,8 +1,7 @@
-import { interceptEmit } from './emit.js'
-import { type Incident, incidentOf } from './incident.js'
-import { listen, switchable, type Undo } from './listen.js'
-import { programListens, REJECTION_MODE, type UncaughtEvent } from './program-listeners.js'
-import type { Uncaught } from './uncaught.js'
+import { interceptEmit } from '../listeners/emit.js'
+import { listen, switchable, type Undo } from '../listeners/listen.js'
+import { programListens, REJECTION_MODE, type UncaughtEvent } from '../listeners/program-listeners.js'
+import { type Incident, incidentOf, type Uncaught } from './uncaught.js'
 
 function eventOf(origin: unknown): UncaughtEvent {
   return origin === 'unhandledRejection' ? origin : 'uncaughtException'
@@ -33,7 +32,10 @@ export function listenForUncaught(uncaught: Uncaught): Undo[] {
   return [listen(process, 'uncaughtException', onException), listen(process, 'unhandledRejection', onRejection)]
 }
 
-/** The guest's way: Node.js offers each error to the program, and its answer says whether anyone took it. */
+/**
+ * The guest's way: Node.js offers each error to the program, and its answer says whether anyone took it. It emits
+ * `uncaughtExceptionMonitor` first, and then `uncaughtException`, which returns whether there was a listener.
+ */
 export function watchUncaught(uncaught: Uncaught): Undo[] {
   /** What Node.js is offering. A domain or a capture callback takes it with no further event. */
   let offered: Incident | undefined
@@ -51,6 +53,7 @@ export function watchUncaught(uncaught: Uncaught): Undo[] {
   }
 
   const onMonitor = (incident: Incident, pass: () => boolean): boolean => {
+    // An earlier error that is still on offer never came to the second event, so a domain has taken it.
     settle(true)
     // The record comes first, since a listener may exit. So does Node.js, after a throw in an `exit` listener.
     if (isExiting || programListens('uncaughtException')) uncaught.report(incident)

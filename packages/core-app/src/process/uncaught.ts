@@ -1,11 +1,11 @@
 import { setTimeout } from 'node:timers'
 import type { Origin } from '@athenaeum/exceptions'
-import { AthenaeumError } from '@athenaeum/exceptions/integration'
-import { type Context, processScope, read, WorkScope } from '@athenaeum/exceptions/internal'
+import { AthenaeumError, read } from '@athenaeum/exceptions/integration'
+import { type Context, processScope, scopeOfUncaught, WorkScope } from '@athenaeum/exceptions/internal'
 import { isOwnClient } from '../connections/kinds.js'
-import type { Parts } from '../parts.js'
+import type { UncaughtEvent } from '../listeners/program-listeners.js'
+import type { Parts } from '../supervision/parts.js'
 import { cleanupOf } from '../supervision/recovery.js'
-import type { Incident } from './incident.js'
 import type { Shutdown } from './shutdown.js'
 
 /** How long a request may still take to answer after an error that the program lives through, and an error page may. */
@@ -172,4 +172,18 @@ export class Uncaught {
     }
     this.#shutdown.waitFor(supervisor.recovery.recover(context))
   }
+}
+
+/** An error that has reached the process, and whose it seems to be. */
+export interface Incident {
+  readonly thrown: unknown
+  readonly origin: UncaughtEvent | 'warning'
+  readonly scope: WorkScope
+  /** Whether it was caught in the act. Otherwise only the async context names the scope. */
+  readonly isProven: boolean
+}
+
+/** Call it as the error arrives, while the async context is still the error's. */
+export function incidentOf(thrown: unknown, origin: Incident['origin']): Incident {
+  return { thrown, origin, ...scopeOfUncaught(thrown) }
 }

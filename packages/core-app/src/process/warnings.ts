@@ -1,27 +1,9 @@
-import { currentWorkScope, matches, read } from '@athenaeum/exceptions/internal'
-import type { Handling } from '../boot/handling.js'
-import { listen, type Undo } from './listen.js'
-import { nodeOption } from './program-listeners.js'
-
-type Printer = (warning: Error) => void
-
-/** Node.js prints warnings from a listener, which it leaves out under `--no-warnings`. We keep it while we stand in. */
-let printer: Printer | undefined
-let standIns = 0
-
-function findPrinter(): Printer | undefined {
-  return printer ?? process.listeners('warning').find(({ name }) => name === 'onWarning')
-}
-
-function takePrinter(): Undo {
-  printer = findPrinter()
-  if (standIns++ === 0 && printer) process.off('warning', printer)
-  return () => {
-    if (--standIns > 0) return
-    if (printer) process.prependListener('warning', printer)
-    printer = undefined
-  }
-}
+import { read } from '@athenaeum/exceptions/integration'
+import { currentWorkScope, matches } from '@athenaeum/exceptions/internal'
+import { findPrinter, takePrinter } from '../internals/warning-printer.js'
+import { listen, type Undo } from '../listeners/listen.js'
+import { nodeOption } from '../listeners/program-listeners.js'
+import type { Handling } from '../supervision/handling.js'
 
 function isSilenced(warning: Error): boolean {
   const marks = [read(warning, 'name'), read(warning, 'code')]
@@ -44,7 +26,7 @@ export function listenForWarnings(handling: Handling, onFatal: (warning: Error) 
     if (fatalWarnings.some((kind) => matches(kind, context.exception, context))) return onFatal(warning)
     if (!reports || isSilenced(warning) || lastPrinted?.deref() === warning) return
     handling.reporting.report(context, 'warn')
-    if (!context.printed) printer?.(warning)
+    if (!context.printed) findPrinter()?.(warning)
     lastPrinted = new WeakRef(context.exception)
   }
   return [...(reports ? [takePrinter()] : []), listen(process, 'warning', report)]

@@ -9,7 +9,7 @@ import {
   verdictOn,
   type WorkScope,
 } from '@athenaeum/exceptions/internal'
-import type { Handling } from '../boot/handling.js'
+import type { Handling } from './handling.js'
 import type { Recovery } from './recovery.js'
 
 const CHECK_EVERY = 50

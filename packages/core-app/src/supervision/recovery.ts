@@ -1,15 +1,15 @@
 import type { Origin } from '@athenaeum/exceptions'
+import { read } from '@athenaeum/exceptions/integration'
 import {
   type Context,
   type Holding,
   isRefusal,
   type Pass,
-  read,
   shareWrite,
   type WorkScope,
 } from '@athenaeum/exceptions/internal'
-import type { Handling } from '../boot/handling.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
+import type { Handling } from './handling.js'
 
 /** How libraries speak of a transaction or connection that was taken from under them. */
 const USED_AFTER_ROLLBACK = /transaction|rollback|rolled back|connection|queryable|released|query runner/i

@@ -1,7 +1,7 @@
 import { clearTimeout, setTimeout } from 'node:timers'
 import { AthenaeumError } from '@athenaeum/exceptions/integration'
 import { processScope, type WorkScope } from '@athenaeum/exceptions/internal'
-import type { Handling } from '../boot/handling.js'
+import type { Handling } from './handling.js'
 
 const MAX_SUSPECTS = 100
 

@@ -9,9 +9,9 @@ import {
   type Usage,
   WorkScope,
 } from '@athenaeum/exceptions/internal'
-import type { Handling } from '../boot/handling.js'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
-import { programDecides, type UncaughtEvent } from '../process/program-listeners.js'
+import { programDecides, type UncaughtEvent } from '../listeners/program-listeners.js'
+import type { Handling } from './handling.js'
 import { Loans } from './loans.js'
 import { OpenScopes } from './open-scopes.js'
 import { Recovery } from './recovery.js'
@@ -188,6 +188,7 @@ export class Supervisor implements PublicSupervisor, Manager {
   leavesToExit({ resource, scope }: Holding): boolean {
     const { exit, phase } = this.#lifecycle.state
     if (!this.#handling.defersSignals || exit === 'none' || resource.endsWithProcess !== true) return false
+    // A request's or job's is left only after the drain: if the program is ending by itself, or that unit is over.
     return scope.kind === 'process' || (phase !== 'draining' && (exit === 'natural' || scope.ended))
   }
 

@@ -1,20 +1,15 @@
 import { clearTimeout, setTimeout } from 'node:timers'
-import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Source, Drain as SourceDrain } from '@athenaeum/exceptions/integration'
 import { haltAllBut, type WorkScope } from '@athenaeum/exceptions/internal'
 import { takeQueuedConnections } from '../cluster/worker.js'
-import type { Parts } from '../parts.js'
-import { type Item, PendingWork } from './pending/pending-work.js'
+import { fullTurn } from '../lifecycle/timing.js'
+import type { Parts } from '../supervision/parts.js'
+import { type Item, PendingWork } from './pending-work.js'
 import type { Steps } from './steps.js'
 import { nameOfTransaction, OpenTransactions, transactionSince } from './transactions.js'
 
 const POLL = 5
-
-/** Lets the event loop take in signals and I/O. One turn is not enough, since it may start just behind that phase. */
-export async function fullTurn(): Promise<void> {
-  await setImmediate()
-  await setImmediate()
-}
 
 /** Stops the sources of work, and waits for what is under way. */
 export class Drain {

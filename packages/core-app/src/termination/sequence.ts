@@ -8,9 +8,9 @@ import {
   WorkScope,
 } from '@athenaeum/exceptions/internal'
 import type { Event } from '../lifecycle/state.js'
-import type { Parts } from '../parts.js'
-import { Budget } from './budget.js'
-import { Drain, fullTurn } from './drain.js'
+import { Budget, fullTurn } from '../lifecycle/timing.js'
+import type { Parts } from '../supervision/parts.js'
+import { Drain } from './drain.js'
 import type { Steps } from './steps.js'
 
 /** After the callbacks and providers come the leftovers, the logs and the console. */

@@ -1,9 +1,11 @@
 import { AthenaeumError, type Source } from '@athenaeum/exceptions/integration'
 import { bounded } from '@athenaeum/exceptions/internal'
-import type { Providers } from '../boot/providers.js'
 import { type Outcome, outcomeOf } from '../lifecycle/state.js'
-import type { Parts } from '../parts.js'
-import type { Step } from './step.js'
+import type { Parts } from '../supervision/parts.js'
+
+interface Providers {
+  readonly awaitingShutdown: Step[]
+}
 
 function tooLate(state: string): Error {
   return new AthenaeumError('ERR_TERMINATED', `The application has ${state}, so this callback would never run.`)
@@ -70,4 +72,10 @@ export class Steps {
     if (this.#unreported.length > 1) throw new AggregateError(this.#unreported, 'Several termination steps failed')
     if (this.#unreported.length === 1) throw this.#unreported[0]
   }
+}
+
+/** Something of the program's that termination runs and waits for. `name` starts a sentence in a report. */
+export interface Step {
+  readonly name: string
+  run(): unknown
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type Holding, haltAllBut, type WorkScope } from '@athenaeum/exceptions/internal'
-import type { Parts } from '../parts.js'
+import type { Parts } from '../supervision/parts.js'
 
 const POLL = 5
 const MAX_TIME_TO_ACKNOWLEDGE = 500

@@ -1,6 +1,6 @@
 import { constants } from 'node:os'
 import type { Worker } from 'node:worker_threads'
-import { listen, type Undo } from '../process/listen.js'
+import { listen, type Undo } from '../listeners/listen.js'
 import { SLOTS } from './shared.js'
 
 const MAX_WAIT = 1000

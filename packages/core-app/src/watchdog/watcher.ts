@@ -1,16 +1,9 @@
+import { hearSignals, type Require } from '../internals/signal-handle.js'
 import type { Call, WatcherData } from './shared.js'
 
 // These functions run in a worker thread, and travel there as text, so that they work inside a bundle too.
 // They may use no import and no outer name, not even a bare `process`,
 // nor give a name to an inner function, which a bundler may wrap.
-
-interface SignalHandle {
-  onsignal: () => void
-  start(signal: number): void
-  close(): void
-}
-
-type Require = (id: string) => { internalBinding(name: string): { Signal: new () => SignalHandle } }
 
 /** Runs a call on the main thread, in the middle of whatever JavaScript it is running. */
 function interrupt({ key }: WatcherData, call: Call): void {
@@ -30,36 +23,6 @@ function write(level: string, message: string): void {
   } catch {
     // There is nowhere left to say it.
   }
-}
-
-/** Node.js gives signals to the main thread alone, but the handle behind them works on any thread's loop. */
-function hearSignals({ memory, slots }: WatcherData, require: Require, onSignal: () => void): void {
-  const handles = new Map<number, SignalHandle>()
-  let Signal: new () => SignalHandle
-  try {
-    Signal = require('internal/test/binding').internalBinding('signal_wrap').Signal
-  } catch {
-    // Without it a block is still reported, and a shutdown that began before it still has its deadline.
-    return
-  }
-  Atomics.store(memory, slots.applied, -1)
-  globalThis.process.getBuiltinModule('node:worker_threads').parentPort?.on('message', () => {
-    const change = Atomics.load(memory, slots.requested)
-    const wanted = Atomics.load(memory, slots.signals)
-    for (let signal = 1; signal < 31; signal++) {
-      const isWanted = (wanted & (1 << signal)) !== 0
-      if (isWanted === handles.has(signal)) continue
-      // A handle is started once and then closed, as Node.js does it. A second start aborts the process.
-      handles.get(signal)?.close()
-      handles.delete(signal)
-      if (!isWanted) continue
-      const handle = Object.assign(new Signal(), { onsignal: onSignal })
-      handle.start(signal)
-      handles.set(signal, handle)
-    }
-    Atomics.store(memory, slots.applied, change)
-    Atomics.notify(memory, slots.applied)
-  })
 }
 
 function watch(data: WatcherData, require: Require, [ask, say, hear]: Helpers): void {

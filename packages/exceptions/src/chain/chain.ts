@@ -1,10 +1,10 @@
-import { ExceptionHandlerFailure } from '../errors/exception-handler-failure.js'
 import { read } from '../errors/inspection.js'
+import { ExceptionHandlerFailure } from '../errors/wrappers.js'
+import type { Context } from '../reporting/context.js'
+import type { Matcher } from '../reporting/matcher.js'
 import type { Reporting } from '../reporting/reporting.js'
-import { bounded, isThenable } from '../time/bounded.js'
-import type { Context } from './context.js'
+import { bounded, isThenable } from '../time/time.js'
 import { type Link, nestedLinks, toLinks } from './links.js'
-import type { Matcher } from './matcher.js'
 
 /** How one exception goes down the chain. */
 export interface Pass {

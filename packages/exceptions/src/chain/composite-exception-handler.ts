@@ -1,15 +1,15 @@
+import type { ExceptionContext } from '../contracts/exception-context.js'
+import type { Logger } from '../contracts/logger.js'
 import { milliseconds, rule, shape } from '../errors/rules.js'
-import type { Logger } from '../reporting/logger.js'
+import { Context } from '../reporting/context.js'
+import type { Matcher } from '../reporting/matcher.js'
 import { type ReportingOptions, reportingRules } from '../reporting/options.js'
 import { Reporting } from '../reporting/reporting.js'
 import { currentScope } from '../scope/current.js'
 import type { WorkScope } from '../scope/work-scope.js'
 import { Chain } from './chain.js'
-import { Context } from './context.js'
-import type { ExceptionContext } from './exception-context.js'
 import type { ExceptionHandler, HandlerEntry } from './handler.js'
 import { nestedLinks } from './links.js'
-import type { Matcher } from './matcher.js'
 
 export interface CompositeOptions extends ReportingOptions {
   handlers?: readonly HandlerEntry[]

@@ -1,5 +1,5 @@
-import type { ExceptionContext } from './exception-context.js'
-import type { Matcher } from './matcher.js'
+import type { ExceptionContext } from '../contracts/exception-context.js'
+import type { Matcher } from '../reporting/matcher.js'
 
 export interface ExceptionHandler {
   /** Exceptions that are not worth a report. They still go down the chain. */

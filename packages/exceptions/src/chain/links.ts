@@ -1,8 +1,8 @@
+import type { ExceptionContext } from '../contracts/exception-context.js'
 import { AthenaeumError, invalid } from '../errors/athenaeum-error.js'
 import { className, isObject, read } from '../errors/inspection.js'
-import type { ExceptionContext } from './exception-context.js'
+import { isClass, matchers } from '../reporting/matcher.js'
 import { CleanupHandler, type ExceptionHandler } from './handler.js'
-import { isClass, matchers } from './matcher.js'
 
 /** A handler in the one form that the chain calls. */
 export interface Link {

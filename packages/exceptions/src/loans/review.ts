@@ -1,14 +1,13 @@
 // Gathers the facts for the rule.
 
-import type { Holding } from '../scope/resources.js'
-import type { Resource, Scope, Usage } from '../scope/scope.js'
-import { now } from '../time/now.js'
+import type { Resource, Scope, Usage } from '../contracts/scope.js'
+import { now } from '../time/time.js'
 import { DEFAULT_LEAKS, decide, type Facts, type LeakSettings, type Verdict } from './rule.js'
 
 /** A scope, as the rule needs it. Times are on the clock of `now()`. */
 export interface Borrower extends Scope {
   readonly manager: Lender | undefined
-  readonly holdings: Holding[]
+  readonly holdings: readonly { readonly resource: Resource }[]
   readonly openedAt: number
   /** When it was finished or abandoned. */
   readonly leftAt: number | undefined

@@ -1,8 +1,7 @@
 import { writeSync } from 'node:fs'
+import type { Fields, Level } from '../contracts/logger.js'
 import { read } from '../errors/inspection.js'
-import type { Fields, Level } from '../reporting/logger.js'
-import { bounded } from '../time/bounded.js'
-import { now } from '../time/now.js'
+import { bounded, now } from '../time/time.js'
 import { formatJson, formatTerminal, type LogRecord } from './formats.js'
 import { Batch } from './shared-write.js'
 

@@ -1,6 +1,5 @@
-import type { Fields, Level } from '../reporting/logger.js'
-import type { SerializedError } from '../serialization/serialized-error.js'
-import { isSerializedError } from '../serialization/serialized-error.js'
+import type { Fields, Level } from '../contracts/logger.js'
+import { isSerializedError, type SerializedError } from '../contracts/serialized-error.js'
 
 /** Its fields are already plain data. */
 export interface LogRecord {

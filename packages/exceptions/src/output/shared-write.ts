@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers'
-import type { Level } from '../reporting/logger.js'
+import type { Level } from '../contracts/logger.js'
 
 /** In characters. A larger write saves little more, and a pipe that is filling up is likelier to split it. */
 const MAX_BATCH = 16 * 1024

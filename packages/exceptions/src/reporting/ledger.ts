@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers'
-import type { Context } from '../chain/context.js'
 import { isObject } from '../errors/inspection.js'
 import type { Reported, WorkScope } from '../scope/work-scope.js'
+import type { Context } from './context.js'
 
 /** A rethrow follows its report closely, so a long memory would only keep errors alive. */
 const MAX_REMEMBERED = 64
@@ -9,8 +9,6 @@ const MAX_REMEMBERED = 64
 /**
  * Remembers what has been reported, without marking the error. An error counts as reported in one
  * scope only: the same object thrown in another request is another failure.
- *
- * Each scope carries its own list. In a WeakMap, every failed request would survive into the old heap.
  */
 export class Ledger {
   readonly #ofProcess: Reported[] = []

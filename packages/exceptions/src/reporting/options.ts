@@ -1,10 +1,10 @@
-import type { ExceptionContext } from '../chain/context.js'
-import { type Matcher, matcher, matchers } from '../chain/matcher.js'
+import { type Fields, type Level, levels } from '../contracts/logger.js'
 import { invalid } from '../errors/athenaeum-error.js'
 import { isObject, read } from '../errors/inspection.js'
 import { integer, listOf, milliseconds, oneOf, type Rule, rule, shape, text } from '../errors/rules.js'
 import type { RedactOptions } from '../serialization/redactor.js'
-import { type Fields, type Level, levels } from './logger.js'
+import type { ExceptionContext } from './context.js'
+import { type Matcher, matcher, matchers } from './matcher.js'
 import type { Reporter } from './reporters.js'
 import type { ThrottleOptions } from './throttle.js'
 

@@ -1,13 +1,12 @@
+import type { Fields, Level, Logger } from '../contracts/logger.js'
+import { reviveError, type SerializedError } from '../contracts/serialized-error.js'
 import { read } from '../errors/inspection.js'
 import { stderr } from '../output/console-sink.js'
 import { currentRole, processScope } from '../scope/current.js'
 import type { WorkScope } from '../scope/work-scope.js'
-import type { SerializedError } from '../serialization/serialized-error.js'
-import { reviveError } from '../serialization/serialized-error.js'
 import type { Serializer } from '../serialization/serializer.js'
-import { bounded, isThenable } from '../time/bounded.js'
 import { Pending } from '../time/pending.js'
-import type { Fields, Level, Logger } from './logger.js'
+import { bounded, isThenable } from '../time/time.js'
 import { GuardedReporter, type Reporter } from './reporters.js'
 
 /** pino's flush ends in an fsync, which a pipe or a terminal refuses when all has already been written. */

@@ -1,6 +1,6 @@
+import type { Fields, Level } from '../contracts/logger.js'
 import { className } from '../errors/inspection.js'
 import { Pending } from '../time/pending.js'
-import type { Fields, Level } from './logger.js'
 
 /** What a reporter receives. Secrets are removed from all of it. */
 export interface Report {

@@ -1,7 +1,7 @@
 import { clearTimeout, setTimeout } from 'node:timers'
+import type { Level } from '../contracts/logger.js'
 import { className } from '../errors/inspection.js'
 import { ANY, type ErrorKind, kindOf } from './error-kind.js'
-import type { Level } from './logger.js'
 
 export interface ThrottleOptions {
   /** The records for one kind of error in a window. Default 5. */

@@ -1,8 +1,8 @@
-import { executionAsyncResource } from 'node:async_hooks'
-import type { Origin } from '../chain/exception-context.js'
-import type { Fields } from '../reporting/logger.js'
+import type { Origin } from '../contracts/exception-context.js'
+import type { Fields } from '../contracts/logger.js'
+import type { Scope as PublicScope } from '../contracts/scope.js'
+import { isSocketCallback } from '../internals/socket-callback.js'
 import { Frame, type Role } from './frames.js'
-import type { Scope as PublicScope } from './scope.js'
 import { throwerOf } from './throwers.js'
 import { WorkScope } from './work-scope.js'
 
@@ -31,7 +31,7 @@ function scopeOfCallback(frame: Frame | undefined): WorkScope {
 
 export function currentWorkScope(): WorkScope {
   const frame = Frame.current
-  // To ask Node.js for the present resource makes each later callback dearer, and most frames come from no socket.
+  // Only a frame that came from a socket can be another's.
   return frame?.via ? scopeOfCallback(frame) : scopeOf(frame)
 }
 
@@ -45,7 +45,7 @@ export function scopeOfUncaught(thrown: unknown): { scope: WorkScope; isProven: 
 export const currentScope: () => Scope = currentWorkScope
 
 function isStraightFromSocket(frame: Frame | undefined): boolean {
-  return (frame?.isInherited === true || frame?.via !== undefined) && 'readStart' in executionAsyncResource()
+  return (frame?.isInherited === true || frame?.via !== undefined) && isSocketCallback()
 }
 
 export function currentRole(): Role {
@@ -72,4 +72,9 @@ export function failScope(scope: Scope, thrown: unknown, origin: Origin = 'resou
 /** Says that the current scope waits for the database, until the returned function is called. A pool's tracker does this itself. */
 export function waitsForDatabase(): () => void {
   return currentWorkScope().beginWait()
+}
+
+/** All code of the process counts as one user of a connection. */
+export function isSameUser(one: Scope, other: Scope): boolean {
+  return one === other || (one.kind === 'process' && other.kind === 'process')
 }

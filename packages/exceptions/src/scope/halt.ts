@@ -1,4 +1,4 @@
-import type { Scope } from './scope.js'
+import type { Scope } from '../contracts/scope.js'
 import type { WorkScope } from './work-scope.js'
 
 let goesOn: ((scope: WorkScope) => boolean) | undefined

@@ -1,17 +1,12 @@
+import type { Resource, Scope } from '../contracts/scope.js'
 import { AthenaeumError } from '../errors/athenaeum-error.js'
-import { bounded, isThenable } from '../time/bounded.js'
-import { now } from '../time/now.js'
-import type { Resource, Scope } from './scope.js'
+import { bounded, isThenable, now } from '../time/time.js'
 
 export interface Holding {
   readonly resource: Resource
   readonly scope: Scope
-  /** The scope's own list, which this holding is on. */
-  readonly siblings: Holding[]
-  /** Newer holdings have higher numbers. */
-  readonly serial: number
-  /** Its place in the list of all, or -1 once it is off that. */
-  slot: number
+  /** The scope's own set, which this holding is in. */
+  readonly siblings: Set<Holding>
   readonly since: number
 }
 
@@ -19,12 +14,8 @@ const MIN_SWEEP = 64
 /** Even after others used up the time, a healthy resource gets long enough for one round trip. */
 const MIN_WAIT = 50
 
-/**
- * Everything tracked in the process. Nothing else keeps a finished scope in memory. Each transaction joins and
- * leaves it, and a `Set` would spend that time rebuilding its table.
- */
-const all: Holding[] = []
-let lastSerial = 0
+/** Everything tracked in the process, oldest first. Nothing else keeps a finished scope in memory. */
+const all = new Set<Holding>()
 let sweepAt = MIN_SWEEP
 const watchers = new Set<() => void>()
 
@@ -39,14 +30,8 @@ function announce({ resource }: Holding): void {
 }
 
 export function forget(holding: Holding): boolean {
-  const { slot, siblings } = holding
-  if (slot === -1) return false
-  const last = all.pop() as Holding
-  if (last !== holding) all[slot] = last
-  last.slot = slot
-  holding.slot = -1
-  if (siblings.at(-1) === holding) siblings.pop()
-  else siblings.splice(siblings.indexOf(holding), 1)
+  if (!all.delete(holding)) return false
+  holding.siblings.delete(holding)
   announce(holding)
   return true
 }
@@ -59,20 +44,20 @@ function isClosed({ resource }: Holding): boolean {
   }
 }
 
-export function hold(resource: Resource, scope: Scope, siblings: Holding[]): () => void {
+export function hold(resource: Resource, scope: Scope, siblings: Set<Holding>): () => void {
   // Programs may close a resource and never untrack it. Sweeping at each doubling keeps that cheap and bounded.
-  if (all.length >= sweepAt) sweepAt = Math.max(MIN_SWEEP, outstanding().length * 2)
-  const holding: Holding = { resource, scope, siblings, serial: ++lastSerial, slot: all.length, since: now() }
-  siblings.push(holding)
-  all.push(holding)
+  if (all.size >= sweepAt) sweepAt = Math.max(MIN_SWEEP, outstanding().length * 2)
+  const holding: Holding = { resource, scope, siblings, since: now() }
+  siblings.add(holding)
+  all.add(holding)
   announce(holding)
   return () => void forget(holding)
 }
 
 /** The holdings that are still open, newest first. Forgets the others. */
-export function outstanding(holdings: Holding[] = all): Holding[] {
+export function outstanding(holdings: Set<Holding> = all): Holding[] {
   for (const closed of [...holdings].filter(isClosed)) forget(closed)
-  return holdings.toSorted((a, b) => b.serial - a.serial)
+  return [...holdings].reverse()
 }
 
 /** Cleans each holding once, in turn. Each may take half of the time that is left, so one hang stops no other. */

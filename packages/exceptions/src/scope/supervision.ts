@@ -1,8 +1,8 @@
-import type { ExceptionContext, HttpContext, Origin } from '../chain/exception-context.js'
+import type { ExceptionContext, HttpContext, Origin } from '../contracts/exception-context.js'
+import type { Fields } from '../contracts/logger.js'
+import type { Scope } from '../contracts/scope.js'
 import { invalid } from '../errors/athenaeum-error.js'
 import { read } from '../errors/inspection.js'
-import type { Fields } from '../reporting/logger.js'
-import type { Scope } from './scope.js'
 
 /** What an adapter says about one request, message or job. */
 export interface Work {
@@ -19,6 +19,8 @@ export interface Work {
   isHangUp?(thrown: unknown): boolean
   /** Called at the first failure, before any handler. */
   halt?(): void
+  /** Called when the unit has ended. Its timers keep it in memory, so this is the time to let go of anything large. */
+  onEnd?(): void
   /** Called when the handlers are done: the time to answer. */
   conclude?(context: ExceptionContext, verdict: 'handled' | 'unhandled' | 'cutOff'): void
 }
@@ -27,7 +29,7 @@ export interface Work {
 export interface Unit extends Scope {
   /** True while code runs that entered it, so that a hot path need not enter it again. */
   readonly isEntered: boolean
-  /** Says that a timer which was set in it is no part of its work, so that the timer need not keep it in memory. */
+  /** @deprecated Does nothing. Work lets go of what it holds in `onEnd`. */
   disown(timer: object): void
   /** Calls `callback` in this scope. What it throws or rejects with fails the unit, as with `inScope`. */
   call<This, Args extends unknown[], Result>(

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers'
-import type { Scope } from './scope.js'
+import type { Scope } from '../contracts/scope.js'
 
 const throwers = new Map<unknown, Scope>()
 

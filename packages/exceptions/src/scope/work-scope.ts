@@ -1,15 +1,14 @@
-import type { Origin } from '../chain/exception-context.js'
+import type { Origin } from '../contracts/exception-context.js'
+import type { Fields } from '../contracts/logger.js'
+import type { Resource, Scope } from '../contracts/scope.js'
 import { type Borrower, type Lender, verdictOn } from '../loans/review.js'
-import type { Fields } from '../reporting/logger.js'
-import { now } from '../time/now.js'
-import { hasPassed, thisTurn } from '../time/turn.js'
+import { now } from '../time/time.js'
 import { Frame, type Role } from './frames.js'
 import { newId } from './id.js'
 import { cleanUp, type Holding, hold, outstanding } from './resources.js'
-import type { Resource, Scope } from './scope.js'
 import type { Unit, Work } from './supervision.js'
 import { noteThrower, throwerOf } from './throwers.js'
-import { takeFromTimer } from './timer-context.js'
+import { endAfterTurn } from './turn.js'
 
 export interface Reported {
   readonly thrown: unknown
@@ -35,7 +34,7 @@ export interface Manager extends Lender {
 let activeScopes = 0
 let newestScope = 0
 /** Each `run` call has a scope of its own, so that it can fail alone, but they all hold the same resources. */
-const processHoldings: Holding[] = []
+const processHoldings = new Set<Holding>()
 
 /** The one class behind `Scope` and `Unit`, with the members that only an application uses. */
 export class WorkScope implements Unit, Borrower {
@@ -45,7 +44,7 @@ export class WorkScope implements Unit, Borrower {
   failed = false
   /** The run of the handlers for this scope's first failure. */
   recovery: Promise<boolean> | undefined
-  /** Whether that run is under way. A `Set` of such scopes would carry each into the old heap, in its outgrown tables. */
+  /** Whether that run is under way. */
   isInHandlers = false
   /** The exceptions that have had their record. */
   reported: Reported[] | undefined
@@ -61,10 +60,8 @@ export class WorkScope implements Unit, Borrower {
   readonly #frame: Frame = new Frame(this)
   /** Its number, if no other request or job was at work when it began. */
   readonly #aloneSince: number | undefined
-  /** The turn of the event loop after which it counts as ended. */
-  #lastTurn: number | undefined
   #id: string | undefined
-  #holdings: Holding[] | undefined
+  #holdings: Set<Holding> | undefined
 
   constructor(kind: Scope['kind'] = 'job', work: Work = {}, manager?: Manager) {
     this.kind = kind
@@ -85,7 +82,7 @@ export class WorkScope implements Unit, Borrower {
   }
 
   get ended(): boolean {
-    return this.#state === 'ended' || (this.#lastTurn !== undefined && hasPassed(this.#lastTurn))
+    return this.#state === 'ended'
   }
 
   /** True for a request or job of an application, until it ends. */
@@ -139,14 +136,12 @@ export class WorkScope implements Unit, Borrower {
 
   /** What it holds that is still open, newest first. */
   get holdings(): Holding[] {
-    if (!this.#holdings?.length) return []
+    if (!this.#holdings?.size) return []
     const isForeign = ({ scope }: Holding): boolean => ![undefined, this.manager].includes((scope as WorkScope).manager)
     return outstanding(this.#holdings).filter((holding) => !this.manager || !isForeign(holding))
   }
 
-  disown(timer: object): void {
-    takeFromTimer(this.#frame, timer)
-  }
+  disown(_timer: object): void {}
 
   run<T>(callback: () => T, role: Role = 'work'): T {
     const frame = role === 'work' ? this.#frame : new Frame(this, role)
@@ -181,8 +176,7 @@ export class WorkScope implements Unit, Borrower {
   }
 
   track(resource: Resource): () => void {
-    this.#holdings ??= []
-    if (this.#lastTurn !== undefined && !this.ended) thisTurn(() => this.end())
+    this.#holdings ??= new Set()
     const untrack = hold(resource, this, this.#holdings)
     if (this.#failure || !this.isActive) this.manager?.watchLoans(this)
     return untrack
@@ -223,7 +217,7 @@ export class WorkScope implements Unit, Borrower {
     if (this.#failure === 'fatal') return
     this.#failure = failure
     if (failure === 'fatal' || !this.isFailing) this.#failingSince = now()
-    if (this.#holdings?.length) this.manager?.watchLoans(this)
+    if (this.#holdings?.size) this.manager?.watchLoans(this)
   }
 
   finish(result: 'ok' | 'failed' = 'ok'): void {
@@ -242,15 +236,15 @@ export class WorkScope implements Unit, Borrower {
     this.#deactivate()
     this.#state = 'ended'
     if (this.#holdings) for (const { resource } of this.holdings) resource.onScopeEnd?.()
+    this.work.onEnd?.()
   }
 
   /**
    * Ends it after this turn of the event loop. When an async route responds and then throws, Node.js closes the
-   * response first and announces the rejection second, and it must still be that request's. A list of such
-   * scopes would keep each request in memory, so only one that holds something gets a callback.
+   * response first and announces the rejection second, and it must still be that request's.
    */
   endSoon(): void {
-    if (this.kind !== 'process') this.#lastTurn ??= thisTurn(this.#holdings?.length ? () => this.end() : undefined)
+    if (this.kind !== 'process' && !this.ended) endAfterTurn(this)
   }
 
   get #origin(): Origin {
@@ -279,6 +273,6 @@ export class WorkScope implements Unit, Borrower {
     this.#state = 'inactive'
     this.#leftAt = now()
     activeScopes--
-    if (this.#holdings?.length) this.manager?.watchLoans(this)
+    if (this.#holdings?.size) this.manager?.watchLoans(this)
   }
 }

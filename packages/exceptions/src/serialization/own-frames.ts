@@ -12,12 +12,14 @@ function checkout(): string | undefined {
   return basename(folder) === 'packages' ? folder.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : undefined
 }
 
-/** Frames are known as ours by their file alone. In a bundle that is the program's file too, so all of them stay. */
+/** Frames are known as ours by their file alone, which under a source map is in `src`. In a bundle that is the program's file too, so all of them stay. */
 export function withoutOwnFrames(frames: string): string {
-  if (!frames.includes('dist')) return frames
   if (!ownFrames) {
     const folders = [String.raw`[\\/]@athenaeum[\\/]`, checkout()].filter(Boolean).join('|')
-    ownFrames = new RegExp(String.raw`(?:${GO_BETWEEN})?\n {4}at .*(?:${folders})(?:${PACKAGES})[\\/]dist[\\/].*`, 'g')
+    ownFrames = new RegExp(
+      String.raw`(?:${GO_BETWEEN})?\n {4}at .*(?:${folders})(?:${PACKAGES})[\\/](?:dist|src)[\\/].*`,
+      'g',
+    )
   }
   return frames.replace(ownFrames, '')
 }

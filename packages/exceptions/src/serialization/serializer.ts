@@ -1,9 +1,9 @@
-import { ErrorException } from '../errors/error-exception.js'
+import type { Fields } from '../contracts/logger.js'
+import { isSerializedError, type SerializedError } from '../contracts/serialized-error.js'
 import { isError, isObject } from '../errors/inspection.js'
-import type { Fields } from '../reporting/logger.js'
+import { ErrorException } from '../errors/wrappers.js'
 import { clip } from './clip.js'
 import { type RedactOptions, Redactor } from './redactor.js'
-import { isSerializedError, type SerializedError } from './serialized-error.js'
 import { Stacks } from './stacks.js'
 import { Walk } from './walk.js'
 

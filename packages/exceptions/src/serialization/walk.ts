@@ -1,5 +1,5 @@
+import type { Fields } from '../contracts/logger.js'
 import { className, isError, isObject, read } from '../errors/inspection.js'
-import type { Fields } from '../reporting/logger.js'
 import { clip } from './clip.js'
 import { isCardNumber } from './redaction/cards.js'
 import { REDACTED } from './redaction/rule.js'

@@ -1,4 +1,4 @@
-import { isThenable } from './bounded.js'
+import { isThenable } from './time.js'
 
 const MAX_PENDING = 1000
 

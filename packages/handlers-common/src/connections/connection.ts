@@ -1,10 +1,18 @@
 import { setImmediate } from 'node:timers'
 import { currentScope, type Scope } from '@athenaeum/exceptions'
 import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
-import { hasCrashed, isHalted, noteTaken, now, REFUSAL_LASTS, verdictOn } from '@athenaeum/exceptions/internal'
+import {
+  hasCrashed,
+  isHalted,
+  isSameUser,
+  noteTaken,
+  now,
+  REFUSAL_LASTS,
+  verdictOn,
+} from '@athenaeum/exceptions/internal'
 import { Activity, endsTransaction } from './activity.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
-import { isSameUser, type Loan } from './loan.js'
+import type { Loan } from './loan.js'
 import { inBackground, isRedundant, isStopped, withholding } from './refusals.js'
 import { type Verb, verbOf } from './statements.js'
 
@@ -141,6 +149,7 @@ export class Connection implements ConnectionEvents {
     const pending = this.#controls.pending()
     this.#isRetired = true
     // A statement that waits behind another may be a COMMIT, and only closing the connection stops it.
+    // One that is running alone may be a BEGIN, and the ROLLBACK goes behind it.
     const canRollBack = pending === 1 || (pending === 0 && this.#transaction !== undefined)
     // A cursor or stream that nobody reads any more would keep the ROLLBACK waiting.
     const rolledBack = canRollBack && !this.#controls.isStreaming?.() ? this.rollBack() : undefined

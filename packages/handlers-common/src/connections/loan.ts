@@ -2,11 +2,6 @@ import type { Resource, Scope } from '@athenaeum/exceptions'
 import { waitsForDatabase } from '@athenaeum/exceptions/integration'
 import { now, type Usage } from '@athenaeum/exceptions/internal'
 
-/** All code of the process counts as one user. */
-export function isSameUser(one: Scope, other: Scope): boolean {
-  return one === other || (one.kind === 'process' && other.kind === 'process')
-}
-
 /** What the loans of one pool have in common. */
 export interface Ledger {
   readonly name: string

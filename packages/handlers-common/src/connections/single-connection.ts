@@ -3,17 +3,17 @@ import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integrat
 import {
   hasCrashed,
   isHalted,
+  isSameUser,
   noteTaken,
   now,
   REFUSAL_LASTS,
   refusesBorrow,
   type Usage,
+  unknownScope,
   verdictOn,
 } from '@athenaeum/exceptions/internal'
 import { Activity, endsTransaction } from './activity.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
-import { isSameUser } from './loan.js'
-import { nobody } from './nobody.js'
 import { isRedundant, isStopped, withholding } from './refusals.js'
 import { type Verb, verbOf } from './statements.js'
 
@@ -173,7 +173,7 @@ export class SingleConnection implements ConnectionEvents {
 
   /** The program would have gone on, and kept the others' rows. So it stays open, and anyone may end it. */
   #leave({ since, writers }: Transaction): void {
-    this.#begin(nobody, since, writers)
+    this.#begin(unknownScope, since, writers)
     process.emitWarning('A failed transaction was left open, because other work had written in it.', {
       code: 'ATHENAEUM_SHARED_TRANSACTION',
     })

@@ -1,5 +1,6 @@
 import type { SerializedError } from '@athenaeum/exceptions'
-import { read, reviveError } from '@athenaeum/exceptions/internal'
+import { read } from '@athenaeum/exceptions/integration'
+import { reviveError } from '@athenaeum/exceptions/internal'
 import { escapeHtml } from './page.js'
 import type { Problem } from './problem.js'
 

@@ -1,5 +1,6 @@
 import type { HttpResponse } from '@athenaeum/exceptions'
-import { isObject, read } from '@athenaeum/exceptions/internal'
+import { read } from '@athenaeum/exceptions/integration'
+import { isObject } from '@athenaeum/exceptions/internal'
 import { HttpException } from './http-exception.js'
 
 /** The answer that an error asks for. */

@@ -1,9 +1,10 @@
 import type { EventEmitter } from 'node:events'
 import { inScope } from '@athenaeum/exceptions'
+import { type Method, wrapMethod } from '@athenaeum/exceptions/integration'
+import { widenStacks } from '../connections/hooks.js'
 import { isWithheld } from '../connections/refusals.js'
 import type { Relay } from '../connections/relay.js'
 import type { ConnectionControls } from '../pool.js'
-import { type Method, wrapMethod } from '../wrap-method.js'
 import { type Callback, noteError, noteStatus, type PoolConnection, ROLLED_BACK, rollBack } from './connection.js'
 
 interface Sequence extends EventEmitter {
@@ -25,9 +26,9 @@ export interface MysqlConnection extends PoolConnection {
 /** A query with no callback answers through events. Each listener is called by itself, as the driver's are among them. */
 function emitInScope(sequence: Sequence): void {
   const call = inScope((listener: Method, args: unknown[]) => listener.apply(sequence, args))
-  wrapMethod(sequence, 'emit', (emit, args) => {
+  wrapMethod(sequence, 'emit', (emit) => (...args) => {
     const listeners = sequence.rawListeners(args[0] as string) as Method[]
-    if (listeners.length === 0) return emit.apply(sequence, args)
+    if (listeners.length === 0) return emit().apply(sequence, args)
     for (const listener of listeners) call(listener, args.slice(1))
     return true
   })
@@ -36,11 +37,12 @@ function emitInScope(sequence: Sequence): void {
 /** The `mysql` driver sends every command through its protocol's queue. */
 export function adaptMysql(connection: MysqlConnection, relay: Relay): ConnectionControls {
   const protocol = connection._protocol
-  const onPacket = (handle: Method, args: unknown[], sequence: object): unknown => {
-    noteStatus((args[0] as { serverStatus?: unknown }).serverStatus, relay.events)
-    return handle.apply(sequence, args)
-  }
-  wrapMethod(protocol, '_enqueue', (enqueue, args) => {
+  const onPacket = (handle: () => Method<object>): Method<object> =>
+    function (...args) {
+      noteStatus((args[0] as { serverStatus?: unknown }).serverStatus, relay.events)
+      return handle().apply(this, args)
+    }
+  wrapMethod(protocol, '_enqueue', (enqueue) => (...args) => {
     const { events } = relay
     const sequence = args[0] as Sequence
     // The pool's own commands, such as the ping before each loan, have no SQL.
@@ -53,7 +55,15 @@ export function adaptMysql(connection: MysqlConnection, relay: Relay): Connectio
       if (reply[0]) noteError(sequence.sql, events)
       return callback?.apply(this, reply)
     })
-    if (!error) return enqueue.apply(protocol, args)
+    if (!error) {
+      // The driver notes the caller's stack here, for the error that the server may send.
+      const narrow = widenStacks()
+      try {
+        return enqueue().apply(protocol, args)
+      } finally {
+        narrow()
+      }
+    }
     const isRedundant = events.isRedundant(sequence.sql)
     process.nextTick(() => (isRedundant ? sequence.end(null, ROLLED_BACK) : sequence.end(error)))
     return sequence.on('error', () => {})

@@ -1,9 +1,9 @@
 import type { EventEmitter } from 'node:events'
 import { inScope } from '@athenaeum/exceptions'
+import { wrapMethod } from '@athenaeum/exceptions/integration'
 import { isWithheld } from '../connections/refusals.js'
 import type { Relay } from '../connections/relay.js'
 import type { ConnectionControls } from '../pool.js'
-import { wrapMethod } from '../wrap-method.js'
 import { type Callback, noteError, noteStatus, type PoolConnection, ROLLED_BACK, rollBack } from './connection.js'
 
 interface Command extends EventEmitter {
@@ -51,15 +51,15 @@ export function adaptMysql2(connection: Mysql2Connection, relay: Relay): Connect
     if (result?.constructor?.name === 'ResultSetHeader') noteStatus(result.serverStatus, relay.events)
   }
   // The driver passes on no status for a statement that returns rows.
-  wrapMethod(connection, 'handlePacket', (handlePacket, args) => {
+  wrapMethod(connection, 'handlePacket', (handlePacket) => (...args) => {
     const packet = args[0] as Packet | undefined
     const isEndOfRows = !connection._paused && packet?.isEOF() && packet.length() >= EOF_LENGTH
     if (packet && isEndOfRows) noteStatus(packet.eofStatusFlags(), relay.events)
-    return handlePacket.apply(connection, args)
+    return handlePacket().apply(connection, args)
   })
   let isCut = false
-  const hook = (): void =>
-    wrapMethod(connection, 'addCommand', (addCommand, args) => {
+  const hook = (): unknown =>
+    wrapMethod(connection, 'addCommand', (addCommand) => (...args) => {
       const { events } = relay
       const command = args[0] as Command
       const sql = command.sql ?? command.query
@@ -76,7 +76,7 @@ export function adaptMysql2(connection: Mysql2Connection, relay: Relay): Connect
       })
       // The callback comes too late for the status: by then `pool.query()` has released the connection.
       command.on('result', onResult)
-      if (!error) return addCommand.apply(connection, args)
+      if (!error) return addCommand().apply(connection, args)
       refuse(command, error, events.isRedundant(command.sql))
       return command
     })

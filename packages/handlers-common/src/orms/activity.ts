@@ -1,3 +1,5 @@
+import { inScope } from '@athenaeum/exceptions'
+import { waitsForDatabase } from '@athenaeum/exceptions/integration'
 import { now, type Usage } from '@athenaeum/exceptions/internal'
 
 /** What `trackTransaction` needs of a library's transaction. */
@@ -32,4 +34,24 @@ export class Activity {
       return { state: 'held', borrowedAt: since, transactionSince: isOpen() ? since : undefined, ...times }
     }
   }
+}
+
+/** `trackTransaction`, which the covers are handed. */
+export type Track = (transaction: never) => unknown
+
+interface Asking {
+  /** Tracks the transaction for its asker, whoever runs when it has begun. */
+  readonly track: (transaction: object) => void
+  /** For when it will never begin. */
+  readonly giveUp: () => void
+}
+
+/** Call it when a transaction is asked for. */
+export function askForTransaction(trackTransaction: Track): Asking {
+  const giveUp = waitsForDatabase()
+  const track = inScope((transaction: object) => {
+    trackTransaction(transaction as never)
+    giveUp()
+  })
+  return { track, giveUp }
 }

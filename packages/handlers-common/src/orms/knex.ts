@@ -1,5 +1,5 @@
-import { refusal } from '@athenaeum/exceptions/integration'
-import { Activity, type TrackedTransaction } from './activity.js'
+import { type Class, type Copy, refusal } from '@athenaeum/exceptions/integration'
+import { Activity, askForTransaction, type Track, type TrackedTransaction } from './activity.js'
 
 export interface KnexTransaction {
   readonly client?: { on(event: string, listener: (query: { sql?: string }) => void): unknown }
@@ -26,4 +26,26 @@ export function fromKnex(transaction: KnexTransaction): TrackedTransaction {
     isClosed: () => transaction.isCompleted() === true,
     usage: activity.usage(),
   }
+}
+
+type Container = (transaction: object) => unknown
+
+/** For `@athenaeum/auto`: a copy of Knex. */
+export function coverKnex({ load, wrap, version }: Copy, trackTransaction: Track): void {
+  const file = version.startsWith('0.21.') ? 'lib/transaction.js' : 'lib/execution/transaction.js'
+  wrap(
+    load<Class<'_evaluateContainer'>>(file).prototype,
+    '_evaluateContainer',
+    (original) =>
+      function (config, container) {
+        // A savepoint goes with the transaction around it.
+        if (Reflect.get(this, 'outerTx')) return original.call(this, config, container)
+        const { track, giveUp } = askForTransaction(trackTransaction)
+        const result = original.call(this, config, (transaction: object) => {
+          track(transaction)
+          return (container as Container)(transaction)
+        })
+        return (result as Promise<unknown>).finally(giveUp)
+      },
+  )
 }

@@ -1,4 +1,5 @@
-import { Activity, type TrackedTransaction } from './activity.js'
+import type { Class, Copy } from '@athenaeum/exceptions/integration'
+import { Activity, askForTransaction, type Track, type TrackedTransaction } from './activity.js'
 
 type Hook = (options: { transaction?: SequelizeTransaction | null }) => void
 
@@ -32,4 +33,25 @@ export function fromSequelize(transaction: SequelizeTransaction): TrackedTransac
   const isOver = (each?: SequelizeTransaction): boolean =>
     each !== undefined && (!!each.finished || isOver(each.parent))
   return { cleanup: () => transaction.rollback(), isClosed: () => isOver(transaction), usage: activity.usage() }
+}
+
+/** For `@athenaeum/auto`: a copy of Sequelize. */
+export function coverSequelize({ load, wrap }: Copy, trackTransaction: Track): void {
+  wrap(
+    load<{ Transaction: Class<'prepareEnvironment'> }>().Transaction.prototype,
+    'prepareEnvironment',
+    (original) =>
+      function (...args) {
+        const begun = original.apply(this, args) as Promise<unknown>
+        // A savepoint goes with the transaction around it.
+        if (Reflect.get(this, 'parent')) return begun
+        const { track, giveUp } = askForTransaction(trackTransaction)
+        return begun
+          .then((result) => {
+            track(this)
+            return result
+          })
+          .finally(giveUp)
+      },
+  )
 }

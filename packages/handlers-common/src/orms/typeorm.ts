@@ -1,11 +1,12 @@
-import { refusal } from '@athenaeum/exceptions/integration'
+import { currentScope } from '@athenaeum/exceptions'
+import { type Class, type Copy, type Method, refusal, wrapMethod } from '@athenaeum/exceptions/integration'
 import type { Usage } from '@athenaeum/exceptions/internal'
 import { inBackground } from '../connections/refusals.js'
-import { type Method, wrapMethod } from '../wrap-method.js'
-import { Activity, type TrackedTransaction } from './activity.js'
+import { Activity, askForTransaction, type Track, type TrackedTransaction } from './activity.js'
 
 export interface QueryRunner {
   readonly isTransactionActive: boolean
+  readonly driver?: { readonly queryRunner?: unknown }
   readonly isReleased: boolean
   rollbackTransaction(): Promise<void>
   release: () => Promise<void>
@@ -24,15 +25,21 @@ class Runner {
 
   constructor(runner: QueryRunner) {
     this.#runner = runner
-    wrapMethod(runner, 'connect', (connect, args) => this.#watch(connect.apply(runner, args)))
-    wrapMethod(runner, 'query', (query, args) => {
+    wrapMethod(
+      runner,
+      'connect',
+      (connect) =>
+        (...args) =>
+          this.#watch(connect().apply(runner, args)),
+    )
+    wrapMethod(runner, 'query', (query) => (...args) => {
       // After the rollback a statement would be committed by itself.
       if (this.#closing && !ROLLS_BACK.test(String(args[0]))) return Promise.reject(refusal('send a query'))
-      return this.#watch(query.apply(runner, args))
+      return this.#watch(query().apply(runner, args))
     })
-    wrapMethod(runner, 'release', (release, args) => {
+    wrapMethod(runner, 'release', (release) => (...args) => {
       if (this.#closing) return this.#closing.catch(() => {})
-      return runner.isTransactionActive && !runner.isReleased ? this.close(release) : release.apply(runner, args)
+      return runner.isTransactionActive && !runner.isReleased ? this.close(release()) : release().apply(runner, args)
     })
   }
 
@@ -40,7 +47,7 @@ class Runner {
     return this.#activity.usage(() => this.#runner.isTransactionActive)
   }
 
-  close(release = (Object.getPrototypeOf(this.#runner) as QueryRunner).release as Method): Promise<void> {
+  close(release = (Object.getPrototypeOf(this.#runner) as QueryRunner).release as Method<QueryRunner>): Promise<void> {
     this.#closing ??= this.#rollBack()
       .finally(() => release.call(this.#runner))
       // On SQLite, all scopes share one runner, which is never really released.
@@ -81,4 +88,29 @@ export function fromTypeorm(queryRunner: QueryRunner): TrackedTransaction {
     isClosed: () => queryRunner.isReleased,
     usage: runner.usage(),
   }
+}
+
+/** Every query has a runner, so only one that begins a transaction is tracked, and only by the scope that made it. */
+function trackOnceBegun(runner: QueryRunner, trackTransaction: Track): void {
+  const maker = currentScope()
+  wrapMethod(runner, 'startTransaction', (start) => (...args) => {
+    if (currentScope() === maker) askForTransaction(trackTransaction).track(runner)
+    return start().apply(runner, args)
+  })
+}
+
+/** For `@athenaeum/auto`: a copy of TypeORM. */
+export function coverTypeorm({ load, wrap }: Copy, trackTransaction: Track): void {
+  const { DataSource, Connection } = load<Record<string, Class<'createQueryRunner'>>>()
+  wrap(
+    ((DataSource ?? Connection) as Class<'createQueryRunner'>).prototype,
+    'createQueryRunner',
+    (original) =>
+      function (...args) {
+        const runner = original.apply(this, args) as QueryRunner
+        // On SQLite all scopes share one runner, so it is no request's.
+        if (runner.driver?.queryRunner !== runner) trackOnceBegun(runner, trackTransaction)
+        return runner
+      },
+  )
 }

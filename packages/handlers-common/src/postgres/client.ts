@@ -1,8 +1,9 @@
 import { type EventEmitter, errorMonitor } from 'node:events'
 import { inScope } from '@athenaeum/exceptions'
+import { wrapMethod } from '@athenaeum/exceptions/integration'
+import { inheritsFrom } from '../connections/hooks.js'
 import { adaptOnce, type Relay, relayOf } from '../connections/relay.js'
 import type { ConnectionControls, ConnectionEvents } from '../pool.js'
-import { inheritsFrom, wrapMethod } from '../wrap-method.js'
 import { answerLocally, type QueryConfig } from './answer-locally.js'
 
 type Callback = (error?: unknown) => void
@@ -80,15 +81,21 @@ const hooked = new WeakSet<object>()
 export function hookQuery(target: Client, adopt?: (client: Client) => void): void {
   if (inheritsFrom(hooked, target)) return
   hooked.add(target)
-  wrapMethod(target, 'query', (original, args, client) => {
-    if (!relayOf(client)) adopt?.(client)
-    const events = relayOf(client)?.events
-    if (!events || args[0] === null || args[0] === undefined) return original.apply(client, args)
-    const sql = typeof args[0] === 'string' ? args[0] : (args[0] as QueryConfig).text
-    const error = events.send(sql)
-    bindCallbacks(args)
-    return error ? answerLocally(args, error, events.isRedundant(sql)) : original.apply(client, args)
-  })
+  wrapMethod(
+    target,
+    'query',
+    (original) =>
+      function (...args) {
+        const client = this ?? target
+        if (!relayOf(client)) adopt?.(client)
+        const events = relayOf(client)?.events
+        if (!events || args[0] === null || args[0] === undefined) return original().apply(client, args)
+        const sql = typeof args[0] === 'string' ? args[0] : (args[0] as QueryConfig).text
+        const error = events.send(sql)
+        bindCallbacks(args)
+        return error ? answerLocally(args, error, events.isRedundant(sql)) : original().apply(client, args)
+      },
+  )
 }
 
 export function adaptClient(client: Client, events: ConnectionEvents): ConnectionControls {

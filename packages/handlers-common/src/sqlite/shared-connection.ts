@@ -1,6 +1,7 @@
 import { currentScope, type Scope } from '@athenaeum/exceptions'
 import { AthenaeumError, isRecovering } from '@athenaeum/exceptions/integration'
-import { nobody } from '../connections/nobody.js'
+import { unknownScope } from '@athenaeum/exceptions/internal'
+import { widenStacks } from '../connections/hooks.js'
 import { isAtWork, SingleConnection, type Transaction } from '../connections/single-connection.js'
 import { verbOf } from '../connections/statements.js'
 
@@ -46,6 +47,15 @@ export class SharedConnection {
   }
 
   execute(sql: string, call: () => unknown): unknown {
+    const narrow = widenStacks()
+    try {
+      return this.#execute(sql, call)
+    } finally {
+      narrow()
+    }
+  }
+
+  #execute(sql: string, call: () => unknown): unknown {
     const single = this.#single
     const scope = currentScope()
     const verb = verbOf(sql)
@@ -77,7 +87,7 @@ export class SharedConnection {
   /** Whether a transaction is open that this scope has no right to end. */
   #isOutsider(scope: Scope): boolean {
     const open = this.#single.transaction
-    if (!open || open.owner === nobody) return false
+    if (!open || open.owner === unknownScope) return false
     const hasFailedToBegin = this.#failedToBegin.get(scope) === open && !isRecovering()
     if (!this.#isReserved) return hasFailedToBegin && !open.writers.has(scope)
     // Code that seems to be the process's may be a request's that lost its context, so there it takes a failed BEGIN.

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { type Exchange, exchangeOf } from '../request/exchange.js'
-import { dropsResult, notePassedOn, watchRejection } from './express-rejections.js'
+import { notePassedOn, watchRejection } from './express-rejections.js'
 
 export type Next = (error?: unknown) => void
 export type Hook = <Method>(original: Method) => Method
@@ -23,9 +23,8 @@ export interface ExpressHooks {
   readonly router: Hook
 }
 
-/** On a router, `bind` adds a route for the HTTP method of that name. Unlike a closure, it adds no frame to a stack. */
-const bind = Reflect.get(Function.prototype, 'bind')
 const hooked = new WeakSet<object>()
+const standIns = { request: new WeakMap<Layer, Layer>(), error: new WeakMap<Layer, Layer>() }
 
 function isError(signal: unknown): boolean {
   return Boolean(signal) && signal !== 'route' && signal !== 'router'
@@ -39,8 +38,31 @@ export function unlessHalted(exchange: Exchange, next?: Next): Next {
   }
 }
 
+/** Calls a layer's middleware, and watches the promise that Express 4 would drop. */
+function watching(layer: Layer, place: number): Layer['handle'] {
+  const handle = (...args: unknown[]): unknown => {
+    const exchange = exchangeOf(args[place] as IncomingMessage)
+    const stage = exchange?.stage ?? 0
+    const result: unknown = Reflect.apply(layer.handle, undefined, args)
+    if (exchange && result instanceof Promise) watchRejection(result, exchange, stage)
+    return result
+  }
+  // Express tells error middleware by its number of parameters.
+  return Object.defineProperty(handle, 'length', { value: place + 3 })
+}
+
+/** What Express 4's own method is to run in place of a layer, so that the layer and its middleware stay as they are. */
+function standInFor(layer: Layer, kind: 'request' | 'error'): Layer {
+  const isCalled = kind === 'request' ? layer.handle.length <= 3 : layer.handle.length === 4
+  if (!('handle_request' in layer) || !isCalled) return layer
+  const known = standIns[kind].get(layer)
+  if (known) return known
+  const standIn = Object.create(layer, { handle: { value: watching(layer, kind === 'request' ? 0 : 1) } }) as Layer
+  standIns[kind].set(layer, standIn)
+  return standIn
+}
+
 function requestHook(original: Handle): Handle {
-  const isExpress4 = dropsResult(original)
   return function (request, response, given) {
     const exchange = exchangeOf(request)
     if (exchange === undefined) return original.call(this, request, response, given)
@@ -48,37 +70,19 @@ function requestHook(original: Handle): Handle {
     exchange.proceed()
     // A route's `next` goes to its dispatcher, and never to the program.
     const next = this.route === undefined ? given : unlessHalted(exchange, given)
-    const { scope, stage } = exchange
-    if (!isExpress4 && scope.isEntered) return original.call(this, request, response, next)
-    if (!isExpress4) return scope.run(original.bind(this, request, response, next))
-    const { handle } = this
-    if (handle.length > 3) return next()
-    try {
-      const result = scope.isEntered
-        ? handle(request, response, next)
-        : scope.run(bind.call(handle, undefined, request, response, next))
-      if (result instanceof Promise) watchRejection(result, exchange, stage)
-    } catch (thrown) {
-      next(thrown)
-    }
+    const layer = standInFor(this, 'request')
+    if (exchange.scope.isEntered) return original.call(layer, request, response, next)
+    return exchange.scope.run(original.bind(layer, request, response, next))
   }
 }
 
 function errorHook(original: HandleError, onError: OnError): HandleError {
-  const isExpress4 = dropsResult(original)
   return function (error, request, response, next) {
     const exchange = exchangeOf(request)
     if (exchange?.isHalted) return exchange.fail(error)
-    if (exchange) onError(exchange, error)
-    if (!exchange || this.handle.length !== 4) return original.call(this, error, request, response, next)
-    if (!isExpress4) return exchange.scope.run(original.bind(this, error, request, response, next))
-    const { stage } = exchange
-    try {
-      const result = exchange.scope.run(bind.call(this.handle, undefined, error, request, response, next))
-      if (result instanceof Promise) watchRejection(result, exchange, stage)
-    } catch (thrown) {
-      next(thrown)
-    }
+    if (!exchange) return original.call(this, error, request, response, next)
+    onError(exchange, error)
+    return exchange.scope.run(original.bind(standInFor(this, 'error'), error, request, response, next))
   }
 }
 

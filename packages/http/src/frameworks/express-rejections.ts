@@ -1,14 +1,6 @@
 import type { Exchange } from '../request/exchange.js'
 
-/** Express 4's own two methods of a layer, less spaces and comments. */
-const DROPS_RESULT = /^[^{]*\{varfn=this\.handle;if[^}]*\}try\{fn\([\w,]+\);?\}catch\(err\)\{next\(err\);?\}\}$/
-
 const passedOn = new WeakMap<Exchange, Set<unknown>>()
-
-/** Whether a layer's method drops the promise that a route returns. One that the program has patched may not. */
-export function dropsResult(method: unknown): boolean {
-  return DROPS_RESULT.test(String(method).replace(/\/\/.*|\s/g, ''))
-}
 
 /** The error has been passed to `next`, so Express will answer it. */
 export function notePassedOn(exchange: Exchange, error: unknown): void {

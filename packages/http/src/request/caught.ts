@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http'
-import { read } from '../read.js'
+import { read } from '@athenaeum/exceptions/integration'
 
 /** The status that an error names by itself. */
 export function statusOf(thrown: unknown): unknown {

@@ -1,25 +1,20 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { setTimeout } from 'node:timers'
-import type { ExceptionContext, Fields, HttpContext, HttpResponse } from '@athenaeum/exceptions'
-import type { Supervisor, Unit, Work } from '@athenaeum/exceptions/integration'
+import type { ExceptionContext, HttpResponse } from '@athenaeum/exceptions'
+import { type Supervisor, type Unit, wrapMethod } from '@athenaeum/exceptions/integration'
 import { type Answer, plainAnswer, toAnswer } from './answer.js'
 import { Caught, statusOf } from './caught.js'
-import { ownerOf, scopeEvents } from './events.js'
+import { scopeEvents } from './events.js'
 import { isHangUp } from './hang-up.js'
-import { idleTimerOf } from './idle-timer.js'
-import { routeOf } from './route.js'
 import { Takeover } from './takeover.js'
+import { type Live, RequestWork } from './work.js'
 
 /** Once the client has left, no event says that the program has answered. It gets this many milliseconds. */
 const TIME_TO_ANSWER = 100
 
-/** The `end` that a response was last seen to inherit, which needs no wrapper. */
-let inheritedEnd: unknown
-
-interface Watcher {
-  onResponseGone(): void
-}
+const EXCHANGE = Symbol('athenaeum.exchange')
+type Marked = { [EXCHANGE]?: Exchange }
 
 /** The exchange of a request, unless its server is not attached or handling is off. */
 export function exchangeOf(request: IncomingMessage): Exchange | undefined {
@@ -28,7 +23,7 @@ export function exchangeOf(request: IncomingMessage): Exchange | undefined {
 }
 
 /** One request and its response, from the first listener to the answer. */
-export class Exchange implements Work, HttpContext {
+export class Exchange implements Live {
   readonly request: IncomingMessage
   readonly response: ServerResponse
   /** Kept apart, since a stream that destroys the request also takes its socket away. */
@@ -36,9 +31,8 @@ export class Exchange implements Work, HttpContext {
   readonly scope: Unit
   /** False with handling off: the exchange is then only watched, for the drain. */
   readonly isGuarded: boolean
-  readonly #watcher: Watcher | undefined
-  /** As it arrived, before a router rewrote it. */
-  readonly #url: string
+  readonly #onGone: (() => void) | undefined
+  readonly #work: RequestWork
   #status: number | undefined
   #caught: Caught | undefined
   #takeover: Takeover | undefined
@@ -52,36 +46,29 @@ export class Exchange implements Work, HttpContext {
   #end: unknown
   #wasEnded = false
 
-  constructor(request: IncomingMessage, response: ServerResponse, supervisor: Supervisor, watcher?: Watcher) {
+  constructor(request: IncomingMessage, response: ServerResponse, supervisor: Supervisor, onGone?: () => void) {
     this.request = request
     this.response = response
     this.socket = request.socket
     this.isGuarded = supervisor.enabled
-    this.#watcher = watcher
-    this.#url = request.url ?? ''
-    this.scope = supervisor.open('request', this)
+    this.#onGone = onGone
+    this.#work = new RequestWork(request, this)
+    this.scope = supervisor.open('request', this.#work)
+    ;(request as Marked)[EXCHANGE] = this
     scopeEvents(this)
   }
 
+  /** Tests and serverless adapters hand frameworks things that are no request. */
   static of(request: IncomingMessage): Exchange | undefined {
-    return ownerOf(request) as Exchange | undefined
-  }
-
-  get http(): HttpContext {
-    return this
+    return (request as Marked | undefined)?.[EXCHANGE]
   }
 
   get status(): number | undefined {
     return this.#status
   }
 
-  get fields(): Fields {
-    const { method, headers } = this.request
-    return { method, path: this.#path, requestId: headers['x-request-id'] }
-  }
-
-  get route(): string {
-    return routeOf(this.request, this.#path, this.#patternOf?.())
+  get pattern(): unknown {
+    return this.#patternOf?.()
   }
 
   get isSilent(): boolean {
@@ -90,11 +77,6 @@ export class Exchange implements Work, HttpContext {
 
   get isCaught(): boolean {
     return this.#isAnsweredByProgram
-  }
-
-  get #path(): string {
-    const query = this.#url.indexOf('?')
-    return query === -1 ? this.#url : this.#url.slice(0, query)
   }
 
   setPattern(patternOf: () => unknown): void {
@@ -133,17 +115,13 @@ export class Exchange implements Work, HttpContext {
       this.scope.setFailing(false)
     }
     // Sessions and compression put off the real end(), and a response that waits for them is still finished.
-    if (response.end === (this.#end ?? inheritedEnd) || this.scope.failed) return
-    if (!Object.hasOwn(response, 'end')) {
-      inheritedEnd = (response as { end: unknown }).end
-      return
-    }
-    const end = response.end.bind(response) as (...args: unknown[]) => ServerResponse
-    this.#end = response.end = (...args: unknown[]) => {
-      const result = end(...args)
+    if (!Object.hasOwn(response, 'end') || response.end === this.#end || this.scope.failed) return
+    wrapMethod(response, 'end', (end) => (...args) => {
+      const result = end().apply(response, args)
       this.#wasEnded ||= !this.#takeover
       return result
-    }
+    })
+    this.#end = Reflect.get(response, 'end')
   }
 
   /** Makes a 4xx that was set before the error the status of our answer, as Express and Fastify do for theirs. */
@@ -156,6 +134,7 @@ export class Exchange implements Work, HttpContext {
 
   /** Our handlers answer. */
   fail(thrown: unknown): void {
+    this.#work.revive(this)
     void this.scope.fail(thrown)
   }
 
@@ -172,7 +151,7 @@ export class Exchange implements Work, HttpContext {
   leave(): void {
     if (this.#isGone) return
     this.#isGone = true
-    this.#watcher?.onResponseGone()
+    this.#onGone?.()
     const { writableEnded, statusCode } = this.response
     // When the client hangs up the program's code runs on, and an error in it is still this request's.
     if (!writableEnded) {
@@ -180,9 +159,6 @@ export class Exchange implements Work, HttpContext {
       if (this.#caught) setTimeout(() => this.#settle(), TIME_TO_ANSWER)
       return
     }
-    // Otherwise each idle connection would keep its last request in memory, body and all.
-    const timer = idleTimerOf(this.socket)
-    if (timer !== undefined) this.scope.disown(timer)
     if (this.#caught !== undefined) this.#settle()
     this.scope.finish(statusCode >= 500 ? 'failed' : 'ok')
   }
@@ -212,6 +188,7 @@ export class Exchange implements Work, HttpContext {
     const caught = this.#caught
     if (!caught || scope.failed) return
     const verdict = caught.verdict(response, answered)
+    this.#work.revive(this)
     if (verdict === 'fail') {
       this.#isAnsweredByProgram = true
       if (!caught.isAfterAnswer && response.statusCode >= 500) this.#status = response.statusCode

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import { read } from '../read.js'
-import { streamOf } from './http2.js'
+import { read } from '@athenaeum/exceptions/integration'
+import { streamOf } from '../internals/http2.js'
 
 /** What streams throw when one of their ends is gone. */
 const STREAM_CLOSED = /^ERR_(?:STREAM_(?:PREMATURE_CLOSE|UNABLE_TO_PIPE|DESTROYED)|HTTP2_INVALID_STREAM)$/

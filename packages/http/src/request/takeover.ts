@@ -1,8 +1,8 @@
 import type { ServerResponse } from 'node:http'
+import { http1 } from '../internals/http1.js'
+import { http2, streamOf } from '../internals/http2.js'
+import type { HeaderSetter, Method, Methods, Protocol } from '../internals/protocol.js'
 import { type Answer, FRAMING } from './answer.js'
-import { http1 } from './http1.js'
-import { http2, streamOf } from './http2.js'
-import type { HeaderSetter, Method, Methods, Protocol } from './protocol.js'
 
 /** Headers that were about the answer which the failed code meant to give. CORS, security and request ids stay. */
 const STALE =
@@ -51,7 +51,6 @@ export class Takeover {
     this.#writeHead = methods.writeHead
     this.#wasEnded = response.writableEnded
     this.#protocol.setEnded(response, true)
-    // One by one: assigned in a loop, this many would turn the response into a slow dictionary.
     methods.setHeader = setHeader
     methods.appendHeader = appendHeader
     methods.removeHeader = removeHeader

@@ -1,6 +1,5 @@
 import type { Server } from 'node:net'
-import { type Host, invalid, supervisorOf } from '@athenaeum/exceptions/integration'
-import { read } from '../read.js'
+import { type Host, invalid, read, supervisorOf } from '@athenaeum/exceptions/integration'
 import { Attachment } from './attachment.js'
 
 const attachments = new WeakMap<object, Attachment>()

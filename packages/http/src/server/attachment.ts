@@ -1,12 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2Session, ServerHttp2Stream } from 'node:http2'
 import type { Server, Socket } from 'node:net'
-import type { Source, Supervisor, Drain as Termination } from '@athenaeum/exceptions/integration'
-import { read } from '../read.js'
+import {
+  read,
+  type Source,
+  type Supervisor,
+  type Drain as Termination,
+  wrapMethod,
+} from '@athenaeum/exceptions/integration'
+import { streamOf } from '../internals/http2.js'
 import { Exchange } from '../request/exchange.js'
-import { streamOf } from '../request/http2.js'
 import { Drain } from './drain.js'
-import { type Method, Override } from './override.js'
 import { watchQueued } from './pipelined.js'
 
 /** One server as a source of work for one application. */
@@ -17,21 +21,18 @@ export class Attachment implements Source {
   #isDetached = false
   readonly #server: Server
   readonly #drain: Drain
-  readonly #emit: Override
+  readonly #unwrap: () => void
   #removeSource: () => void
 
   constructor(server: Server, supervisor: Supervisor, signal: AbortSignal) {
     this.supervisor = supervisor
     this.#server = server
     this.#drain = new Drain(server, signal)
-    // Named as its key is. Otherwise V8 searches the whole server for that key, in each stack that it formats.
-    const emit: Method = (...args) => {
-      const exchange = this.#isDetached ? undefined : this.#onEvent(args)
-      const { original } = this.#emit
-      return exchange?.isGuarded ? (exchange.scope.call(original, server, args) ?? true) : original.apply(server, args)
-    }
     // Wrapping emit covers listeners that are added later too.
-    this.#emit = new Override(server, 'emit', emit)
+    this.#unwrap = wrapMethod(server, 'emit', (emit) => (...args) => {
+      const exchange = this.#isDetached ? undefined : this.#onEvent(args)
+      return exchange?.isGuarded ? (exchange.scope.call(emit(), server, args) ?? true) : emit().apply(server, args)
+    })
     this.#removeSource = supervisor.addSource(this)
     if (server.listening) this.#announce()
   }
@@ -59,7 +60,7 @@ export class Attachment implements Source {
   detach(): void {
     this.#isDetached = true
     this.#removeSource()
-    this.#emit.undo()
+    this.#unwrap()
     this.#drain.port.detach()
   }
 
@@ -90,8 +91,8 @@ export class Attachment implements Source {
     const known = Exchange.of(request)
     if (known !== undefined) return known
     const stream = streamOf(request)
-    const open = stream ? undefined : this.#drain.http1.onRequest(response, request.socket)
-    const exchange = new Exchange(request, response, this.supervisor, open)
+    const onGone = stream ? undefined : this.#drain.http1.onRequest(response, request.socket)
+    const exchange = new Exchange(request, response, this.supervisor, onGone)
     if (!stream && !response.socket) watchQueued(exchange)
     if (stream) this.#drain.streams.addHttp2(stream, exchange)
     else this.#watchDetach(exchange)
@@ -105,13 +106,12 @@ export class Attachment implements Source {
   /** Node.js detaches a socket too: after each answer, and when it passes one to a child. */
   #watchDetach(exchange: Exchange): void {
     const { response } = exchange
-    const detachSocket = response.detachSocket.bind(response)
-    response.detachSocket = (socket) => {
-      detachSocket(socket)
+    wrapMethod(response, 'detachSocket', (detach) => (socket) => {
+      detach().call(response, socket)
       if (response.writableEnded) return
-      if (socket.pending) this.#drain.onPassedOn(socket)
+      if (exchange.socket.pending) this.#drain.onPassedOn(exchange.socket)
       exchange.onDetach()
-    }
+    })
   }
 
   /** For a CONNECT of HTTP/2 it is a response, whose stream we have already. */

@@ -3,7 +3,6 @@ import type { Server, Socket } from 'node:net'
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
 import type { Drain as Termination } from '@athenaeum/exceptions/integration'
 import { Exchange } from '../request/exchange.js'
-import { forgetIn } from './forget.js'
 import { KeepAlive } from './keep-alive.js'
 import { Port } from './port.js'
 import { Sessions } from './sessions.js'
@@ -123,5 +122,18 @@ export class Drain {
     this.port.closeIdle()
     // Browsers connect ahead of need, and Node.js does not count a connection that was never used as idle.
     for (const socket of this.#sockets) if (socket.bytesRead === 0) socket.destroy()
+  }
+}
+
+/** A `close` listener that takes a socket out of the set. */
+function forgetIn(sockets: Set<Socket>): (this: Socket) => void {
+  let unfound = 0
+  return function () {
+    // If the server was given a proxy, the event comes from the socket behind it.
+    if (!sockets.delete(this)) unfound++
+    // Only when half have closed, or many connections that close together would take quadratic time.
+    if (unfound * 2 < sockets.size) return
+    unfound = 0
+    for (const socket of sockets) if (socket.destroyed) sockets.delete(socket)
   }
 }

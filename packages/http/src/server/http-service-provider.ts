@@ -12,7 +12,8 @@ interface Message {
 
 /** Attaches every HTTP, HTTPS and HTTP/2 server that the process starts, so that the program needs no edit. */
 export class HttpServiceProvider {
-  register(app: Host): void {
+  /** `first` is a message of those channels that came before this could listen. */
+  register(app: Host, first?: unknown): void {
     const supervisor = supervisorOf(app)
     const onServer = (message: unknown): void => {
       const { server, options } = message as Message
@@ -20,6 +21,7 @@ export class HttpServiceProvider {
       supervisor.debug({ address: options.path ?? options.port }, 'Passing over a server that does not speak HTTP')
     }
     for (const channel of CHANNELS) subscribe(channel, onServer)
+    if (first) onServer(first)
     supervisor.addSource({
       detach() {
         for (const channel of CHANNELS) unsubscribe(channel, onServer)

@@ -2,29 +2,10 @@ import type { ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { clearTimeout, setTimeout } from 'node:timers'
 import { setImmediate } from 'node:timers/promises'
+import { wrapMethod } from '@athenaeum/exceptions/integration'
 
 /** How long a client that counts on its connection may take to send a request that is already on its way. */
 export const LINGER = 250
-
-/** An open response, on a list of them. Every request joins and leaves that, for less than a lookup would cost. */
-class Open {
-  readonly response: ServerResponse
-  readonly socket: Socket
-  older: Open | undefined
-  newer: Open | undefined
-  readonly #onGone: (open: Open) => void
-
-  constructor(response: ServerResponse, socket: Socket, older: Open | undefined, onGone: (open: Open) => void) {
-    this.response = response
-    this.socket = socket
-    this.older = older
-    this.#onGone = onGone
-  }
-
-  onResponseGone(): void {
-    this.#onGone(this)
-  }
-}
 
 function closing(name: unknown, value: unknown): unknown {
   return /^connection$/i.test(String(name)) && /^keep-alive$/i.test(String(value)) ? 'close' : value
@@ -46,7 +27,8 @@ export class KeepAlive {
   readonly #lastOn = new Map<Socket, ServerResponse>()
   /** The responses that we told to close their connection. */
   readonly #closers = new WeakSet<ServerResponse>()
-  #newest: Open | undefined
+  /** Each open response and its connection, oldest first. */
+  readonly #open = new Map<ServerResponse, Socket>()
   #isEnding = false
   #linger: NodeJS.Timeout | undefined
 
@@ -55,26 +37,25 @@ export class KeepAlive {
   }
 
   get responses(): ServerResponse[] {
-    const responses: ServerResponse[] = []
-    for (let open = this.#newest; open; open = open.older) responses.push(open.response)
-    return responses
+    return [...this.#open.keys()]
   }
 
-  onRequest(response: ServerResponse, socket: Socket): Open {
-    const open = new Open(response, socket, this.#newest, this.#onGone)
-    if (open.older !== undefined) open.older.newer = open
-    this.#newest = open
+  /** Returns the function to call when the response is gone. */
+  onRequest(response: ServerResponse, socket: Socket): () => void {
+    this.#open.set(response, socket)
     if (this.#isEnding) {
       const earlier = this.#lastOn.get(socket)
       if (earlier && this.#closers.delete(earlier) && !earlier.headersSent) earlier.shouldKeepAlive = true
-      this.#closeAfter(open)
+      this.#closeAfter(response, socket)
     }
-    return open
+    return () => this.#onGone(response, socket)
   }
 
   end(): void {
     this.#isEnding = true
-    for (let open = this.#newest; open; open = open.older) if (!this.#lastOn.has(open.socket)) this.#closeAfter(open)
+    for (const [response, socket] of [...this.#open].reverse()) {
+      if (!this.#lastOn.has(socket)) this.#closeAfter(response, socket)
+    }
     this.#startLinger()
   }
 
@@ -82,32 +63,26 @@ export class KeepAlive {
     clearTimeout(this.#linger)
   }
 
-  readonly #onGone = (open: Open): void => {
-    const { response, socket, older, newer } = open
-    if (older !== undefined) older.newer = newer
-    if (newer !== undefined) newer.older = older
-    else this.#newest = older
-    // Whatever keeps this request in memory must not keep its neighbours.
-    open.older = open.newer = undefined
+  #onGone(response: ServerResponse, socket: Socket): void {
+    this.#open.delete(response)
     if (!this.#isEnding) return
     if (this.#lastOn.get(socket) === response) this.#lastOn.delete(socket)
     if (response.shouldKeepAlive) this.#startLinger()
     else this.#closeIfQuiet()
   }
 
-  #closeAfter({ response, socket }: Open): void {
+  #closeAfter(response: ServerResponse, socket: Socket): void {
     this.#lastOn.set(socket, response)
     if (response.headersSent || !response.shouldKeepAlive) return
     this.#closers.add(response)
     response.shouldKeepAlive = false
     // A `Connection: keep-alive` header of the program's own would overrule that.
-    const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse
-    response.writeHead = (...args: unknown[]) => {
-      if (!this.#closers.has(response) || response.headersSent) return writeHead(...args)
+    wrapMethod(response, 'writeHead', (writeHead) => (...args) => {
+      if (!this.#closers.has(response) || response.headersSent) return writeHead().apply(response, args)
       // After a first setHeader(), Node.js would read the headers by other rules.
       if (response.hasHeader('Connection')) response.setHeader('Connection', 'close')
-      return writeHead(...args.map(withConnectionClosed))
-    }
+      return writeHead().apply(response, args.map(withConnectionClosed))
+    })
   }
 
   #startLinger(): void {
@@ -124,6 +99,6 @@ export class KeepAlive {
 
   #closeIfQuiet(): void {
     // To Node.js a connection is idle once its response has ended, even with megabytes still to send.
-    if (!this.#linger && !this.#newest) this.#closeIdle()
+    if (!this.#linger && this.#open.size === 0) this.#closeIdle()
   }
 }

@@ -1,6 +1,6 @@
 import type { Server } from 'node:net'
 import { inScope } from '@athenaeum/exceptions'
-import { type Method, Override } from './override.js'
+import { type Method, wrapMethod } from '@athenaeum/exceptions/integration'
 
 /**
  * Closes a server once, however many ask. During termination the program's own `close()` only waits for ours:
@@ -9,9 +9,10 @@ import { type Method, Override } from './override.js'
 export class Port {
   readonly #server: Server
   readonly #signal: AbortSignal
-  readonly #close: Override
-  readonly #closeIdle: Override | undefined
-  #address: Override | undefined
+  readonly #undo: (() => void)[] = []
+  /** The server's own methods. */
+  #close!: () => Method<Server>
+  #closeIdle: (() => Method<Server>) | undefined
   /** `due`: a drain will close it. `closing`: one has asked for that. `free`: it is the program's to close. */
   #state: 'due' | 'closing' | 'free' = 'free'
   /** The listeners that have heard `close`, once it has been emitted. */
@@ -23,13 +24,14 @@ export class Port {
   constructor(server: Server, signal: AbortSignal) {
     this.#server = server
     this.#signal = signal
-    this.#close = new Override(server, 'close', (...args) =>
-      this.#isOurs ? this.#join(args[0]) : this.#close.original.apply(server, args),
-    )
-    if ('closeIdleConnections' in server)
-      this.#closeIdle = new Override(server, 'closeIdleConnections', () =>
-        this.#isOurs ? undefined : this.closeIdle(),
-      )
+    this.#wrap('close', (close) => {
+      this.#close = close
+      return (...args) => (this.#isOurs ? this.#join(args[0]) : close().apply(server, args))
+    })
+    this.#wrap('closeIdleConnections', (closeIdle) => {
+      this.#closeIdle = closeIdle
+      return () => (this.#isOurs ? undefined : this.closeIdle())
+    })
     if (server.listening) this.onListening()
   }
 
@@ -47,20 +49,22 @@ export class Port {
     this.#state = 'closing'
     // A closed server has no address, and a request that is still running may read its port.
     const address = this.#server.address()
-    this.#address ??= new Override(this.#server, 'address', () => this.#address?.original.call(this.#server) ?? address)
+    this.#wrap('address', (own) => () => own().call(this.#server) ?? address)
     if (this.#programsClose) this.#programsClose()
     else this.#server.close()
   }
 
   closeIdle(): void {
-    this.#closeIdle?.original.call(this.#server)
+    this.#closeIdle?.().call(this.#server)
   }
 
   detach(): void {
     this.#state = 'free'
-    this.#close.undo()
-    this.#address?.undo()
-    this.#closeIdle?.undo()
+    for (const undo of this.#undo.splice(0).reverse()) undo()
+  }
+
+  #wrap(name: string, replace: (original: () => Method<Server>) => Method<Server>): void {
+    if (name in this.#server) this.#undo.push(wrapMethod(this.#server, name, replace))
   }
 
   get #isOurs(): boolean {
@@ -70,7 +74,7 @@ export class Port {
 
   #join(callback: unknown): Server {
     const server = this.#server
-    const close = (): unknown => this.#close.original.call(server)
+    const close = (): unknown => this.#close().call(server)
     if (typeof callback === 'function') server.once('close', inScope(callback as Method))
     if (this.#told) process.nextTick(() => this.#tellLateListeners())
     else if (this.#state === 'due') this.#programsClose ??= inScope(close)

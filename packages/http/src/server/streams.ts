@@ -3,7 +3,7 @@ import type { ServerHttp2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Drain } from '@athenaeum/exceptions/integration'
-import { read } from '../read.js'
+import { contentTypeOf } from '../internals/http1.js'
 import type { Exchange } from '../request/exchange.js'
 
 /** A stream on which nothing has moved for this long is only waiting, and may do so for ever. */
@@ -14,11 +14,8 @@ const CANCEL = 8
 /** Time for an adapter to close its own WebSocket clients in good order, once the work is done. */
 const ADAPTERS_FIRST = 150
 
-/** Headers that were given to `writeHead` alone are only in the text of the head. */
 function isEventStream(response: ServerResponse): boolean {
-  const head = read(response, '_header')
-  const type = typeof head === 'string' ? /^content-type:.*/im.exec(head)?.[0] : response.getHeader('content-type')
-  return response.headersSent && /text\/event-stream/i.test(String(type))
+  return response.headersSent && /text\/event-stream/i.test(String(contentTypeOf(response)))
 }
 
 /** A server's long-lived streams. At termination the quiet ones are ended, since they are no work. */

@@ -2,10 +2,9 @@ import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import { currentScope } from '@athenaeum/exceptions'
 import type { Unit } from '@athenaeum/exceptions/integration'
-import { type Client, clientOf, type WebSocket } from './client.js'
+import { type Client, clientOf, ofSocketIo, type WebSocket } from './client.js'
 import type { ClientDrain } from './drain.js'
 import type { Messages } from './messages.js'
-import { ofSocketIo } from './upgrades.js'
 
 /** The layer of socket.io that carries a client's packets, by long polling at first and then over a WebSocket. */
 export interface Engine extends EventEmitter {
