@@ -153,19 +153,18 @@ test("without the place that a script adds, an ES module's syntax error is still
   expect(child).toMatchObject({ code: 1, reports: [{ level: 'fatal', err: { name: 'SyntaxError' } }] })
 })
 
-test('a loader that supplies the source of CommonJS files leaves no library uncovered in silence', async () => {
+test('a loader that hides a library, by supplying its source, gets one warning', async () => {
   const files = {
-    'site.mjs': `import express from 'express'
-      const server = express().get('/', () => { throw new Error('boom') }).listen(0, '127.0.0.1', () => console.log('port', server.address().port))`,
+    'site.mjs': `import 'async'
+      import { createServer } from 'node:http'
+      const server = createServer().listen(0, '127.0.0.1', () => server.close())`,
     'register.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url)",
     'hooks.mjs': `import { readFileSync } from 'node:fs'
       export async function load(url, context, next) {
         const found = await next(url, context)
-        const isOfExpress = found.format === 'commonjs' && url.includes('node_modules/express/')
-        return isOfExpress ? { ...found, source: found.source ?? readFileSync(new URL(url)) } : found
+        return url.includes('node_modules/async/') ? { ...found, source: found.source ?? readFileSync(new URL(url)) } : found
       }`,
   }
   const child = startFiles(files, { flags: ['--no-deprecation', ...AUTO, '--import', './register.mjs'] })
-  await request(await portOf(child), '/')
-  expect((await child.kill()).stderr).toMatch(/hid express|"message":"boom"/)
+  expect(warningsOf(await child.done)).toEqual([expect.stringContaining('hid async')])
 })
