@@ -1,4 +1,4 @@
-// All that an adapter for a library needs. Ours use nothing else.
+// What an adapter for a library needs.
 
 export type { Class, Copy } from './adapters/copy.js'
 export { bindingCallbacks, type Method, wrapMethod } from './adapters/methods.js'

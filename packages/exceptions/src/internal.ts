@@ -1,4 +1,4 @@
-// What the application, the logger and the ready answers are built from. No adapter uses it. The packages are
+// What this package shares with the application, the logger and the connection trackers. The packages are
 // released together, so nothing here is promised to programs.
 export { Chain, type Pass } from './chain/chain.js'
 export { levels } from './contracts/logger.js'
