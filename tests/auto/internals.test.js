@@ -37,7 +37,11 @@ async function serve(child) {
 describe('a server is still covered and drained', () => {
   test.each([
     ['_getActiveRequests', 'delete process._getActiveRequests'],
-    ["a socket's mark", "require('async_hooks').executionAsyncResource = () => ({})"],
+    [
+      "a socket's mark",
+      // Node.js 22 builds its storage on this function as it first loads it, and must keep the real one.
+      "const hooks = require('async_hooks'); new hooks.AsyncLocalStorage(); hooks.executionAsyncResource = () => ({})",
+    ],
     [
       '/proc',
       `const fs = require('fs'), { readdirSync } = fs
