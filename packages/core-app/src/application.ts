@@ -154,7 +154,8 @@ export class Application extends Container {
     if (this.#boot.isSkipped) this.#handling.configure(resolveSettings([this.#inline]))
     const caller = currentWorkScope()
     // A `run` callback that calls this declares itself complete.
-    if (caller.kind === 'process' && !caller.failed) this.#supervisor.close(caller)
+    if (caller.kind === 'process' && !caller.failed && this.#supervisor.openScopes.has(caller))
+      this.#supervisor.close(caller)
     const sequence = this.#sequence.start({ type: 'terminateCalled' })
     if (!this.#isAwaitedByTermination) await sequence
   }

@@ -1,6 +1,7 @@
 export { RemovesFileLock, trackFileLock } from './cleanup/locks.js'
 export { ClosesSessions, trackSession } from './cleanup/sessions.js'
-export { coverOrm, RollsBackTransactions, trackTransaction } from './cleanup/transactions.js'
+export { RollsBackTransactions, trackTransaction } from './cleanup/transactions.js'
+export { coverOrm } from './cover-orm.js'
 export { HttpException } from './http/http-exception.js'
 export { HttpExceptionHandler } from './http/http-exception-handler.js'
 export type { Problem } from './http/problem.js'

@@ -114,7 +114,10 @@ export function cover({ load, wrap }: Copy): void {
   const { Client, Pool } = load<{ Client: Class<'connect' | 'end'>; Pool: Class<never> }>()
   for (const name of ['connect', 'end'] as const) wrap(Client.prototype, name, (one) => bindingCallbacks(one, inScope))
   // Each client is tracked from its first statement on.
-  hookQuery(Client.prototype as unknown as Client, trackClient)
+  hookQuery(Client.prototype as unknown as Client, (client) => {
+    trackClient(client)
+    return relayOf(client)
+  })
   // pg-pool's own class, which `pg.Pool` and `pg.native.Pool` extend.
   trackPool(Object.getPrototypeOf(Pool.prototype))
 }

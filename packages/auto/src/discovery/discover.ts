@@ -38,10 +38,9 @@ export function discover(
     }
   }
 
+  const { cache } = createRequire(process.execPath)
   const unseenInCache = (): Package[] =>
-    Object.entries(createRequire(process.execPath).cache).flatMap(
-      ([file, module]) => (module?.loaded && claim(file)) || [],
-    )
+    Object.keys(cache).flatMap((file) => (cache[file]?.loaded && claim(file)) || [])
 
   // A loader that supplies the source of CommonJS files has Node.js run them past our hook.
   const lookForHidden = (): void => {

@@ -1,6 +1,5 @@
 import type { EventEmitter } from 'node:events'
 import type { Scope } from '@athenaeum/exceptions'
-import { type Method, wrapMethod } from '@athenaeum/exceptions/integration'
 import {
   Frame,
   isSameUser,
@@ -10,22 +9,7 @@ import {
   unknownScope,
   type WorkScope,
 } from '@athenaeum/exceptions/internal'
-
-/**
- * Wraps a method for good. A socket puts its prototype's `write` back as it connects, and a tracing agent the `emit` that
- * it had saved. Either would take our wrapper off, so that is ignored. The program may still wrap it in turn.
- */
-function wrapForGood(target: object, name: string, replace: (original: () => Method<object>) => Method<object>): void {
-  wrapMethod(target, name, replace)
-  let current: unknown = Reflect.get(target, name)
-  Object.defineProperty(target, name, {
-    configurable: true,
-    get: () => current,
-    set(value: unknown) {
-      if (value !== Object.getPrototypeOf(target)[name]) current = value
-    },
-  })
-}
+import { wrapForGood } from './wrap-for-good.js'
 
 /**
  * Who has used a socket, a child process or a worker. Its events get a frame that points back here, and that
@@ -71,10 +55,10 @@ export class Connection {
   }
 
   /** Notes who calls the method by which `target` sends. */
-  watchSends(target: object, method: string, onFirstSend?: (message: unknown) => void): void {
+  watchSends(target: object, method: 'write' | 'send' | 'postMessage', onFirstSend?: (message: unknown) => void): void {
     if (!Reflect.get(target, method)) return
     let isFirst = true
-    wrapForGood(target, method, (send) => (...args) => {
+    wrapForGood[method](target, (send) => (...args) => {
       this.#noteUse()
       if (isFirst) {
         isFirst = false
@@ -86,7 +70,7 @@ export class Connection {
 
   /** Runs the listeners of `emitter` in a frame that says where they come from. */
   watchEvents(emitter: EventEmitter, onEvent: (event: unknown) => void): void {
-    wrapForGood(emitter, 'emit', (emit) => (...args) => {
+    wrapForGood.emit(emitter, (emit) => (...args) => {
       const event = args[0]
       this.#noteEvent(event)
       onEvent(event)

@@ -18,7 +18,7 @@ export function hasStepsToRun({ handling, supervisor }: Parts, steps: Steps): bo
 export function isTerminationNeeded(parts: Parts, steps: Steps): boolean {
   const { supervisor } = parts
   const holdsSomething = (): boolean => supervisor.holdings().some(({ resource }) => !resource.endsWithProcess)
-  return hasLastingNeed(parts, steps) || supervisor.openScopes.some(() => true) || holdsSomething()
+  return hasLastingNeed(parts, steps) || !supervisor.openScopes.isEmpty || holdsSomething()
 }
 
 /**

@@ -61,7 +61,7 @@ export class Shutdown {
     if (isForced || onSignal !== 'defer') this.#setDeadline(timeout)
     // Without us, a script would be dead by now.
     const isScriptsEnd =
-      isForced && onSignal === 'defer' && !supervisor.hasSourceToDrain && !supervisor.openScopes.some(() => true)
+      isForced && onSignal === 'defer' && !supervisor.hasSourceToDrain && supervisor.openScopes.isEmpty
     // Code outside the work that we drain would be dead without us, so it sends no more statements.
     if (cause.type === 'fatalError' || isScriptsEnd) haltOutsiders()
     const sequence = this.#sequence.start(cause)
@@ -88,7 +88,7 @@ export class Shutdown {
   get #hasWork(): boolean {
     const { supervisor } = this.#parts
     const { pending } = this.#sequence.drain
-    if (supervisor.openScopes.some(() => true) || [...supervisor.sources].some(({ isBusy }) => isBusy)) return true
+    if (!supervisor.openScopes.isEmpty || [...supervisor.sources].some(({ isBusy }) => isBusy)) return true
     if (!supervisor.hasHadWork) return false
     pending.watch()
     return pending.list().length > 0

@@ -1,18 +1,35 @@
 import { setImmediate } from 'node:timers/promises'
-import type { WorkScope } from '@athenaeum/exceptions/internal'
+import { List, type WorkScope } from '@athenaeum/exceptions/internal'
 
 /** The scopes that the drain would wait for, oldest first. */
-export class OpenScopes extends Set<WorkScope> {
+export class OpenScopes {
+  readonly #list = new List<WorkScope>()
   readonly #waiters: (() => void)[] = []
 
-  override delete(scope: WorkScope): boolean {
-    for (const wake of this.#waiters.splice(0)) wake()
-    return super.delete(scope)
+  get isEmpty(): boolean {
+    return this.#list.size === 0
+  }
+
+  [Symbol.iterator](): Iterator<WorkScope> {
+    return this.#list.values().values()
+  }
+
+  add(scope: WorkScope): void {
+    scope.unlist = this.#list.add(scope)
+  }
+
+  delete(scope: WorkScope): void {
+    scope.unlist?.()
+    scope.unlist = undefined
+    if (this.#waiters.length > 0) for (const wake of this.#waiters.splice(0)) wake()
+  }
+
+  has(scope: WorkScope): boolean {
+    return scope.unlist !== undefined && scope.manager?.openScopes === this
   }
 
   some(predicate: (scope: WorkScope) => boolean): boolean {
-    for (const scope of this) if (predicate(scope)) return true
-    return false
+    return this.#list.values().some(predicate)
   }
 
   /** Resolves when no scope is `awaited`. */

@@ -1,13 +1,6 @@
 import type { Origin } from '@athenaeum/exceptions'
 import { read } from '@athenaeum/exceptions/integration'
-import {
-  type Context,
-  type Holding,
-  isRefusal,
-  type Pass,
-  shareWrite,
-  type WorkScope,
-} from '@athenaeum/exceptions/internal'
+import { type Context, type Holding, type Pass, shareWrite, type WorkScope } from '@athenaeum/exceptions/internal'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import type { Handling } from './handling.js'
 
@@ -23,6 +16,12 @@ interface Options {
   readonly isDealtWith?: boolean
   /** No answer may go out before this. */
   readonly written?: Promise<void>
+}
+
+/** Query builders and data layers wrap the driver's error, under one of these names. */
+function isRefusal(thrown: unknown): boolean {
+  const errors = [thrown, read(thrown, 'cause'), read(thrown, 'original')]
+  return errors.some((error) => read(error, 'code') === 'ERR_SCOPE_FAILED')
 }
 
 function isCaught({ scope, origin }: Context): boolean {

@@ -1,9 +1,10 @@
-import { clearTimeout, setTimeout } from 'node:timers'
+import { clearInterval, setInterval } from 'node:timers'
 import { AthenaeumError } from '@athenaeum/exceptions/integration'
-import { processScope, type WorkScope } from '@athenaeum/exceptions/internal'
+import { now, processScope, type WorkScope } from '@athenaeum/exceptions/internal'
 import type { Handling } from './handling.js'
 
 const MAX_SUSPECTS = 100
+const CHECK_EVERY = 100
 
 interface Suspect {
   readonly thrown: unknown
@@ -19,11 +20,14 @@ interface Suspect {
 export class Stalls {
   readonly #handling: Handling
   readonly #suspects = new Map<string, Suspect>()
-  /** Which route a request has is known only later, so all are timed while there is a suspect. */
-  readonly #timers = new Map<WorkScope, NodeJS.Timeout>()
+  readonly #open: Iterable<WorkScope>
+  /** Requests on a suspect route whose client has hung up. They have still had no answer. */
+  readonly #abandoned = new Set<WorkScope>()
+  #timer: NodeJS.Timeout | undefined
   #onStall: ((error: Error, route: string) => void) | undefined
 
-  constructor(handling: Handling) {
+  constructor(handling: Handling, open: Iterable<WorkScope>) {
+    this.#open = open
     this.#handling = handling
   }
 
@@ -43,17 +47,26 @@ export class Stalls {
     this.#suspects.set(route, { thrown, id: scope.id, since: scope.failingSince ?? 0 })
   }
 
-  onOpen(scope: WorkScope): void {
-    if (this.#suspects.size === 0 || scope.kind !== 'request') return
-    const { stallTimeout } = this.#handling.settings.exceptions
-    if (stallTimeout === false) return
-    const timer = processScope.run(() => setTimeout(() => this.#judge(scope, stallTimeout), stallTimeout).unref())
-    this.#timers.set(scope, timer)
+  /** Which route a request has is known only later, so all are looked at while there is a suspect. */
+  onOpen(): void {
+    if (this.#suspects.size === 0 || this.#handling.settings.exceptions.stallTimeout === false) return
+    this.#timer ??= processScope.run(() => setInterval(() => this.#check(), CHECK_EVERY).unref())
   }
 
-  /** A client that hangs up has still had no answer, so its request stays timed. */
   onClose(scope: WorkScope): void {
-    if (this.#timers.has(scope) && !this.#isStalled(scope)) this.#judge(scope, 0)
+    if (!this.#timer || scope.kind !== 'request' || scope.failure === 'fatal') return
+    if (this.#isStalled(scope)) this.#abandoned.add(scope)
+    else this.#judge(scope, 0)
+  }
+
+  #check(): void {
+    const limit = Number(this.#handling.settings.exceptions.stallTimeout)
+    const requests = [...this.#abandoned, ...this.#open].filter(({ kind }) => kind === 'request')
+    for (const scope of requests) if (now() - scope.openedAt >= limit) this.#judge(scope, limit)
+    if (requests.length > 0 && this.#suspects.size > 0) return
+    clearInterval(this.#timer)
+    this.#timer = undefined
+    this.#abandoned.clear()
   }
 
   #suspectOf(scope: WorkScope): Suspect | undefined {
@@ -66,8 +79,7 @@ export class Stalls {
   }
 
   #judge(scope: WorkScope, waited: number): void {
-    clearTimeout(this.#timers.get(scope))
-    this.#timers.delete(scope)
+    this.#abandoned.delete(scope)
     const suspect = this.#suspectOf(scope)
     const { route = '' } = scope.work
     // Our own answer to a further throw does not show that the route works.

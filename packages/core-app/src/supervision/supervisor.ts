@@ -40,7 +40,7 @@ export class Supervisor implements PublicSupervisor, Manager {
     this.#lifecycle = lifecycle
     this.recovery = new Recovery(handling, lifecycle, (scope) => this.release(scope, true))
     this.#loans = new Loans(handling, this.recovery)
-    this.stalls = new Stalls(handling)
+    this.stalls = new Stalls(handling, this.openScopes)
   }
 
   get enabled(): boolean {
@@ -126,7 +126,7 @@ export class Supervisor implements PublicSupervisor, Manager {
     const scope = new WorkScope(kind, work, this)
     if (kind !== 'process') this.#hasHadWork = true
     this.openScopes.add(scope)
-    this.stalls.onOpen(scope)
+    this.stalls.onOpen()
     this.announce('scope')
     return scope
   }

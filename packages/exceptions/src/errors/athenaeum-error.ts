@@ -1,4 +1,4 @@
-import { describe, read } from './inspection.js'
+import { describe } from './inspection.js'
 
 /** The library's own errors, told apart by a stable `code`. */
 export class AthenaeumError extends Error {
@@ -18,14 +18,10 @@ export function invalid(what: string, expected: string, received: unknown): Athe
   return new AthenaeumError('ERR_INVALID_SETTING', `${what} must be ${expected}, but it is ${describe(received)}.`)
 }
 
-const CODE = 'ERR_SCOPE_FAILED'
-
 /** What code gets when it goes on using a resource after its scope has failed. */
 export function refusal(action: string): AthenaeumError {
-  return new AthenaeumError(CODE, `Refused to ${action}: this unit of work has failed, and its transaction is over.`)
-}
-
-/** Query builders and data layers wrap the driver's error, under one of these names. */
-export function isRefusal(thrown: unknown): boolean {
-  return [thrown, read(thrown, 'cause'), read(thrown, 'original')].some((error) => read(error, 'code') === CODE)
+  return new AthenaeumError(
+    'ERR_SCOPE_FAILED',
+    `Refused to ${action}: this unit of work has failed, and its transaction is over.`,
+  )
 }

@@ -98,14 +98,3 @@ export function refusesBorrow(owner: Scope, askedAt = Number.POSITIVE_INFINITY):
   const isOverlapped = state === 'asking' && mayAskForAnother(scope)
   return decide({ ...nothingElse, state, failure, isOverlapped }, DEFAULT_LEAKS) === 'take'
 }
-
-export function hasCrashed(scope: Scope): boolean {
-  return (scope as Borrower).failure === 'fatal'
-}
-
-/** Says in a record that we have taken a resource, unless the record of a fatal failure does. */
-export function noteTaken(owner: Scope, { name }: Resource, usage: Usage): void {
-  const scope = owner as Borrower
-  if (scope.manager) scope.manager.onTaken(scope, name, usage)
-  else process.emitWarning(`Rolled back ${name}, which was released inside a transaction.`, { code: 'ERR_LEFT_OPEN' })
-}

@@ -1,13 +1,14 @@
 import type { Resource, Scope } from '../contracts/scope.js'
 import { AthenaeumError } from '../errors/athenaeum-error.js'
 import { bounded, isThenable, now } from '../time/time.js'
+import { List } from './list.js'
 
 export interface Holding {
   readonly resource: Resource
   readonly scope: Scope
-  /** The scope's own set, which this holding is in. */
-  readonly siblings: Set<Holding>
   readonly since: number
+  /** Takes it off its scope's list and the process's. Returns whether it was on them. */
+  readonly unlist: () => boolean
 }
 
 const MIN_SWEEP = 64
@@ -15,7 +16,7 @@ const MIN_SWEEP = 64
 const MIN_WAIT = 50
 
 /** Everything tracked in the process, oldest first. Nothing else keeps a finished scope in memory. */
-const all = new Set<Holding>()
+const all = new List<Holding>()
 let sweepAt = MIN_SWEEP
 const watchers = new Set<() => void>()
 
@@ -30,8 +31,7 @@ function announce({ resource }: Holding): void {
 }
 
 export function forget(holding: Holding): boolean {
-  if (!all.delete(holding)) return false
-  holding.siblings.delete(holding)
+  if (!holding.unlist()) return false
   announce(holding)
   return true
 }
@@ -44,20 +44,20 @@ function isClosed({ resource }: Holding): boolean {
   }
 }
 
-export function hold(resource: Resource, scope: Scope, siblings: Set<Holding>): () => void {
+export function hold(resource: Resource, scope: Scope, siblings: List<Holding>): () => void {
   // Programs may close a resource and never untrack it. Sweeping at each doubling keeps that cheap and bounded.
   if (all.size >= sweepAt) sweepAt = Math.max(MIN_SWEEP, outstanding().length * 2)
-  const holding: Holding = { resource, scope, siblings, since: now() }
-  siblings.add(holding)
-  all.add(holding)
+  const holding: Holding = { resource, scope, since: now(), unlist: () => leaveScope() && leaveAll() }
+  const leaveScope = siblings.add(holding)
+  const leaveAll = all.add(holding)
   announce(holding)
   return () => void forget(holding)
 }
 
 /** The holdings that are still open, newest first. Forgets the others. */
-export function outstanding(holdings: Set<Holding> = all): Holding[] {
-  for (const closed of [...holdings].filter(isClosed)) forget(closed)
-  return [...holdings].reverse()
+export function outstanding(holdings: List<Holding> = all): Holding[] {
+  for (const closed of holdings.values().filter(isClosed)) forget(closed)
+  return holdings.values().reverse()
 }
 
 /** Cleans each holding once, in turn. Each may take half of the time that is left, so one hang stops no other. */

@@ -5,6 +5,7 @@ import { type Borrower, type Lender, verdictOn } from '../loans/review.js'
 import { now } from '../time/time.js'
 import { Frame, type Role } from './frames.js'
 import { newId } from './id.js'
+import { List } from './list.js'
 import { cleanUp, type Holding, hold, outstanding } from './resources.js'
 import type { Unit, Work } from './supervision.js'
 import { noteThrower, throwerOf } from './throwers.js'
@@ -34,7 +35,7 @@ export interface Manager extends Lender {
 let activeScopes = 0
 let newestScope = 0
 /** Each `run` call has a scope of its own, so that it can fail alone, but they all hold the same resources. */
-const processHoldings = new Set<Holding>()
+const processHoldings = new List<Holding>()
 
 /** The one class behind `Scope` and `Unit`, with the members that only an application uses. */
 export class WorkScope implements Unit, Borrower {
@@ -50,6 +51,8 @@ export class WorkScope implements Unit, Borrower {
   reported: Reported[] | undefined
   /** Whether any of its resources has been cleaned up. */
   isRolledBack = false
+  /** Takes it off its application's list of open scopes, while it is there. */
+  unlist: (() => void) | undefined
   readonly openedAt: number = now()
   #waits = 0
   #waitingSince: number | undefined
@@ -61,7 +64,7 @@ export class WorkScope implements Unit, Borrower {
   /** Its number, if no other request or job was at work when it began. */
   readonly #aloneSince: number | undefined
   #id: string | undefined
-  #holdings: Set<Holding> | undefined
+  #holdings: List<Holding> | undefined
 
   constructor(kind: Scope['kind'] = 'job', work: Work = {}, manager?: Manager) {
     this.kind = kind
@@ -176,7 +179,7 @@ export class WorkScope implements Unit, Borrower {
   }
 
   track(resource: Resource): () => void {
-    this.#holdings ??= new Set()
+    this.#holdings ??= new List()
     const untrack = hold(resource, this, this.#holdings)
     if (this.#failure || !this.isActive) this.manager?.watchLoans(this)
     return untrack
@@ -235,7 +238,7 @@ export class WorkScope implements Unit, Borrower {
     if (this.kind === 'process' || this.#state === 'ended') return
     this.#deactivate()
     this.#state = 'ended'
-    if (this.#holdings) for (const { resource } of this.holdings) resource.onScopeEnd?.()
+    if (this.#holdings?.size) for (const { resource } of this.holdings) resource.onScopeEnd?.()
     this.work.onEnd?.()
   }
 

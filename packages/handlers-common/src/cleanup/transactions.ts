@@ -1,11 +1,11 @@
 import { CleanupHandler, currentScope, type ExceptionContext, type Scope } from '@athenaeum/exceptions'
-import { type Copy, invalid, isRecovering } from '@athenaeum/exceptions/integration'
+import { invalid, isRecovering } from '@athenaeum/exceptions/integration'
 import { type Borrower, refusesBorrow } from '@athenaeum/exceptions/internal'
 import { inBackground } from '../connections/refusals.js'
 import type { TrackedTransaction } from '../orms/activity.js'
-import { coverKnex, fromKnex, type KnexTransaction } from '../orms/knex.js'
-import { coverSequelize, fromSequelize, type SequelizeTransaction } from '../orms/sequelize.js'
-import { coverTypeorm, fromTypeorm, type QueryRunner } from '../orms/typeorm.js'
+import { fromKnex, type KnexTransaction } from '../orms/knex.js'
+import { fromSequelize, type SequelizeTransaction } from '../orms/sequelize.js'
+import { fromTypeorm, type QueryRunner } from '../orms/typeorm.js'
 
 interface Transaction {
   rollback(reason?: never): unknown
@@ -60,10 +60,4 @@ export class RollsBackTransactions extends CleanupHandler {
   cleanup(_exception: Error, context: ExceptionContext): Promise<void> | undefined {
     return context.scope.cleanUp('transaction', context.timeLimit)
   }
-}
-
-/** For `@athenaeum/auto`: a copy of one of the ORMs. */
-export function coverOrm(copy: Copy, name: 'knex' | 'sequelize' | 'typeorm'): void {
-  const covers = { knex: coverKnex, sequelize: coverSequelize, typeorm: coverTypeorm }
-  covers[name](copy, trackTransaction)
 }

@@ -12,11 +12,10 @@ export const endsTransaction = (verb: Verb): boolean => verb === 'commit' || ver
 /** The statements that are under way on one connection, and how long it has been without any. */
 export class Activity {
   readonly #pending: () => number
-  /** By number. The driver's count says how many of the newest are still unanswered. */
-  readonly #sent = new Map<number, Statement>()
-  #oldest = 0
-  #next = 0
-  #lastBeginOrEnd = -1
+  /** Oldest first. The driver's count says how many of the newest are still unanswered. */
+  readonly #sent: Statement[] = []
+  /** How many have been sent behind the last that begins or ends a transaction. */
+  #sinceChange = Number.POSITIVE_INFINITY
   #lastUse = now()
 
   constructor(pending: () => number) {
@@ -29,19 +28,23 @@ export class Activity {
     return { idleTime: 0, waitTime: now() - this.sentAt }
   }
 
+  get lastUse(): number {
+    return this.#lastUse
+  }
+
   /** When the statement that the server is answering was sent. */
   get sentAt(): number {
-    return this.#sent.get(this.#answered)?.at ?? now()
+    return this.#sent[this.#answered]?.at ?? now()
   }
 
   /** Who sent that statement, and then each of those behind it. */
   get senders(): Scope[] {
-    return [...this.#sent].flatMap(([number, { sender }]) => (sender && number >= this.#answered ? sender : []))
+    return this.#sent.slice(Math.max(0, this.#answered)).flatMap(({ sender }) => sender ?? [])
   }
 
   /** Whether a statement is queued that will change what the server says now. */
   get isAboutToChange(): boolean {
-    return this.#lastBeginOrEnd > this.#answered
+    return this.#sinceChange < this.#pending() - 1
   }
 
   touch(): void {
@@ -50,12 +53,12 @@ export class Activity {
 
   onSend(verb: Verb, sender?: Scope): void {
     this.touch()
-    for (const unanswered = this.#next - this.#pending(); this.#oldest < unanswered; ) this.#sent.delete(this.#oldest++)
-    if (verb === 'begin' || endsTransaction(verb)) this.#lastBeginOrEnd = this.#next
-    this.#sent.set(this.#next++, { at: this.#lastUse, sender })
+    while (this.#sent.length > this.#pending()) this.#sent.shift()
+    this.#sinceChange = verb === 'begin' || endsTransaction(verb) ? 0 : this.#sinceChange + 1
+    this.#sent.push({ at: this.#lastUse, sender })
   }
 
   get #answered(): number {
-    return this.#next - Math.max(1, this.#pending())
+    return this.#sent.length - Math.max(1, this.#pending())
   }
 }

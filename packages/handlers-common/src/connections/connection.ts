@@ -1,19 +1,11 @@
 import { setImmediate } from 'node:timers'
 import { currentScope, type Scope } from '@athenaeum/exceptions'
 import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
-import {
-  hasCrashed,
-  isHalted,
-  isSameUser,
-  noteTaken,
-  now,
-  REFUSAL_LASTS,
-  verdictOn,
-} from '@athenaeum/exceptions/internal'
+import { isHalted, isSameUser, now, REFUSAL_LASTS, verdictOn } from '@athenaeum/exceptions/internal'
 import { Activity, endsTransaction } from './activity.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
 import type { Loan } from './loan.js'
-import { inBackground, isRedundant, isStopped, withholding } from './refusals.js'
+import { hasCrashed, inBackground, isRedundant, isStopped, noteTaken, withholding } from './refusals.js'
 import { type Verb, verbOf } from './statements.js'
 
 function warnTaken(): void {
@@ -70,7 +62,7 @@ export class Connection implements ConnectionEvents {
     last?.end()
     this.#loan = loan
     this.#activity.touch()
-    loan.grant(this)
+    loan.grant(this, this.#activity.lastUse)
     return isBusy ? rolledBack : undefined
   }
 
@@ -81,7 +73,7 @@ export class Connection implements ConnectionEvents {
     this.#activity.onSend(verb)
     if (verb === 'listen') this.#loan?.share()
     if (endsTransaction(verb)) this.#transaction = undefined
-    if (verb === 'begin' && this.transactionSince === undefined) this.#transaction = { since: now() }
+    if (verb === 'begin' && this.transactionSince === undefined) this.#transaction = { since: this.#activity.lastUse }
     return undefined
   }
 
@@ -202,9 +194,9 @@ export class Connection implements ConnectionEvents {
 
   /** True for a scope that has released the connection, and would now harm its holder or go on without its transaction. */
   #isIntruder(user: Scope): boolean {
+    if (user.kind === 'process' || this.#loan?.scope === user) return false
     const release = this.#released.get(user)
-    if (!release || user.kind === 'process' || this.#loan?.scope === user) return false
-    if (now() - release.at >= REFUSAL_LASTS) return false
+    if (!release || now() - release.at >= REFUSAL_LASTS) return false
     return this.#loan ? release.isLoss || hasCrashed(user) : release.isLoss && !isRecovering()
   }
 }

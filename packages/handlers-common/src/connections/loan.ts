@@ -6,7 +6,8 @@ import { now, type Usage } from '@athenaeum/exceptions/internal'
 export interface Ledger {
   readonly name: string
   readonly isLenient: boolean
-  readonly waiting: Set<Loan>
+  /** How many have asked and got no answer yet. */
+  waiting: number
   /** Scopes that lost a connection or a transaction. */
   readonly losers: WeakSet<Scope>
 }
@@ -44,7 +45,7 @@ export class Loan implements Resource {
     this.scope = scope
     this.isOneStatement = isOneStatement
     this.#refuse = refuse
-    ledger.waiting.add(this)
+    ledger.waiting++
     this.#letGo = isOneStatement ? waitsForDatabase() : scope.track(this)
   }
 
@@ -68,17 +69,17 @@ export class Loan implements Resource {
       transactionSince: this.#connection?.transactionSince,
       ...(this.#connection?.times ?? { idleTime: 0, waitTime: now() - this.#borrowedAt }),
       isImplicit: this.isOneStatement && this.#ledger.isLenient,
-      isWanted: this.#ledger.waiting.size > 0,
+      isWanted: this.#ledger.waiting > 0,
       // What the process has borrowed, other `run` calls may be using.
       isShared: this.#isShared || (this.isHeld && scope.kind === 'process' && !scope.failed),
     }
   }
 
-  grant(connection: Connection): void {
-    this.#ledger.waiting.delete(this)
+  grant(connection: Connection, at: number): void {
+    this.#ledger.waiting--
     this.#state = 'held'
     this.#connection = connection
-    if (!this.isOneStatement) this.#borrowedAt = now()
+    if (!this.isOneStatement) this.#borrowedAt = at
   }
 
   /** Other work depends on the connection, as when it is kept in a variable or listens for notifications. */
@@ -95,7 +96,7 @@ export class Loan implements Resource {
   }
 
   end(): void {
-    this.#ledger.waiting.delete(this)
+    if (this.isWaiting) this.#ledger.waiting--
     this.#state = 'over'
     this.#letGo()
   }

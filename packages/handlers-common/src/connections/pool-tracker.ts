@@ -42,7 +42,7 @@ export class PoolTracker<C extends object> {
     this.#ledger = {
       name: adapter.name,
       isLenient: adapter.isLenient === true,
-      waiting: new Set(),
+      waiting: 0,
       losers: new WeakSet(),
     }
   }

@@ -1,6 +1,6 @@
-import { currentScope, type Scope } from '@athenaeum/exceptions'
+import { currentScope, type Resource, type Scope } from '@athenaeum/exceptions'
 import { isRecovering, refusal } from '@athenaeum/exceptions/integration'
-import { hasCrashed, isHalted } from '@athenaeum/exceptions/internal'
+import { type Borrower, isHalted, type Usage } from '@athenaeum/exceptions/internal'
 import { type Verb, verbOf } from './statements.js'
 
 const withheld = new WeakSet<Error>()
@@ -34,4 +34,15 @@ export function inBackground(cleanup: () => unknown): void {
     if ((cause as { code?: unknown } | undefined)?.code === 'ERR_SCOPE_FAILED') return
     process.emitWarning(`Could not roll back a transaction: ${String(cause)}`, { code: 'ATHENAEUM_ROLLBACK_FAILED' })
   })
+}
+
+export function hasCrashed(scope: Scope): boolean {
+  return (scope as Borrower).failure === 'fatal'
+}
+
+/** Says in a record that we have taken a resource, unless the record of a fatal failure does. */
+export function noteTaken(owner: Scope, { name }: Resource, usage: Usage): void {
+  const scope = owner as Borrower
+  if (scope.manager) scope.manager.onTaken(scope, name, usage)
+  else process.emitWarning(`Rolled back ${name}, which was released inside a transaction.`, { code: 'ERR_LEFT_OPEN' })
 }

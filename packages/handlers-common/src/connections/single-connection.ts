@@ -1,10 +1,8 @@
 import { currentScope, type Resource, type Scope } from '@athenaeum/exceptions'
 import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
 import {
-  hasCrashed,
   isHalted,
   isSameUser,
-  noteTaken,
   now,
   REFUSAL_LASTS,
   refusesBorrow,
@@ -14,7 +12,7 @@ import {
 } from '@athenaeum/exceptions/internal'
 import { Activity, endsTransaction } from './activity.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
-import { isRedundant, isStopped, withholding } from './refusals.js'
+import { hasCrashed, isRedundant, isStopped, noteTaken, withholding } from './refusals.js'
 import { type Verb, verbOf } from './statements.js'
 
 export interface ConnectionOptions {

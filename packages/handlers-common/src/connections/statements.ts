@@ -19,38 +19,41 @@ const VERBS = new Map<string, Verb>([
 
 /** The place of the next character that is no space, comment or semicolon. */
 function skipFiller(sql: string, from: number): number {
-  const after = (end: string, start: number): number => {
-    const found = sql.indexOf(end, start)
-    return found === -1 ? sql.length : found + end.length
-  }
   let at = from
   while (at < sql.length) {
-    if (sql.startsWith('/*', at)) at = after('*/', at + 2)
-    else if (sql.startsWith('--', at) || sql[at] === '#') at = after('\n', at)
-    else if (sql.charCodeAt(at) <= 32 || sql[at] === ';') at++
+    const character = sql.charAt(at)
+    if (character <= ' ' || character === ';') at++
+    else if (character === '/' && sql[at + 1] === '*') at = after(sql, '*/', at + 2)
+    else if (character === '#' || (character === '-' && sql[at + 1] === '-')) at = after(sql, '\n', at)
     else break
   }
   return at
 }
 
-/** The next word in lower case, and where what follows it starts. */
-function wordAt(sql: string, from: number): [word: string, next: number] {
+function after(sql: string, end: string, from: number): number {
+  const found = sql.indexOf(end, from)
+  return found === -1 ? sql.length : found + end.length
+}
+
+/** The letters that start at `from`, in lower case. */
+function wordAt(sql: string, from: number): string {
   WORD.lastIndex = from
-  const word = WORD.exec(sql)?.[0] ?? ''
-  return [word.toLowerCase(), skipFiller(sql, from + word.length)]
+  return from < sql.length && WORD.test(sql) ? sql.slice(from, WORD.lastIndex).toLowerCase() : ''
 }
 
 /** `commit`, `rollback` and `select` are given only where nothing else follows. */
 export function verbOf(sql: unknown): Verb {
   if (typeof sql !== 'string') return 'other'
-  const [first, second] = wordAt(sql, skipFiller(sql, 0))
+  const start = skipFiller(sql, 0)
+  const first = wordAt(sql, start)
   const verb = VERBS.get(first) ?? 'other'
-  if (verb === 'select') return /;\s*\S/.test(sql) ? 'other' : verb
+  if (verb === 'select') return sql.includes(';') && /;\s*\S/.test(sql) ? 'other' : verb
   if (verb !== 'begin' && verb !== 'commit' && verb !== 'rollback') return verb
-  const [word, third] = wordAt(sql, second)
+  const second = skipFiller(sql, start + first.length)
+  const word = wordAt(sql, second)
   if (first === 'start') return word === 'transaction' ? verb : 'other'
   // MariaDB's BEGIN NOT ATOMIC opens a block, which behaves as a procedure does.
   if (verb === 'begin') return word === 'not' ? 'call' : verb
-  const end = word === 'work' || word === 'transaction' ? third : second
+  const end = word === 'work' || word === 'transaction' ? skipFiller(sql, second + word.length) : second
   return end === sql.length ? verb : 'other'
 }

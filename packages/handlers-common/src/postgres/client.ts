@@ -60,7 +60,7 @@ function bindCallbacks(args: unknown[]): void {
   for (let index = 1; index < args.length; index++) {
     if (typeof args[index] === 'function') args[index] = inScope(args[index] as Callback)
   }
-  if (typeof query.callback !== 'function') return
+  if (typeof query === 'string' || typeof query.callback !== 'function') return
   if (query.submit) query.callback = inScope(query.callback)
   else if (!args.some((arg) => typeof arg === 'function')) args[2] = inScope(query.callback)
 }
@@ -78,7 +78,7 @@ export function adaptPooledClient(client: Client, events: ConnectionEvents): Con
 const hooked = new WeakSet<object>()
 
 /** `target` is a client or the class's prototype. `adopt` is called for a client that nobody tracks yet. */
-export function hookQuery(target: Client, adopt?: (client: Client) => void): void {
+export function hookQuery(target: Client, adopt?: (client: Client) => Relay | undefined): void {
   if (inheritsFrom(hooked, target)) return
   hooked.add(target)
   wrapMethod(
@@ -87,8 +87,7 @@ export function hookQuery(target: Client, adopt?: (client: Client) => void): voi
     (original) =>
       function (...args) {
         const client = this ?? target
-        if (!relayOf(client)) adopt?.(client)
-        const events = relayOf(client)?.events
+        const events = (relayOf(client) ?? adopt?.(client))?.events
         if (!events || args[0] === null || args[0] === undefined) return original().apply(client, args)
         const sql = typeof args[0] === 'string' ? args[0] : (args[0] as QueryConfig).text
         const error = events.send(sql)

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import type { ExceptionContext, Fields, HttpContext } from '@athenaeum/exceptions'
-import { read, type Work } from '@athenaeum/exceptions/integration'
+import type { Work } from '@athenaeum/exceptions/integration'
 
 /** The parts of a request's work that need the request itself. */
 export interface Live extends HttpContext {
@@ -13,11 +13,16 @@ export interface Live extends HttpContext {
   conclude(context: ExceptionContext, verdict: string): void
 }
 
+interface Routed {
+  readonly route?: { readonly path?: unknown } | null
+  readonly baseUrl?: unknown
+}
+
+/** A part of a path that has a digit, unless it is a parameter's name or a version. */
+const ID = /\/(?!:|v\d+(?:\/|$))[^/\d]*\d[^/]*/g
+
 function withoutIds(path: string): string {
-  return path
-    .split('/')
-    .map((part) => (/\d/.test(part) && !/^(?::|v\d+$)/.test(part) ? ':id' : part))
-    .join('/')
+  return path.replace(ID, '/:id')
 }
 
 /**
@@ -85,13 +90,14 @@ export class RequestWork implements Work {
   }
 
   get #path(): string {
-    return this.#url.split('?', 1)[0] ?? ''
+    const query = this.#url.indexOf('?')
+    return query === -1 ? this.#url : this.#url.slice(0, query)
   }
 
   /** Express leaves its pattern on the request. */
   get #facts(): { requestId: unknown; pattern: unknown; mount: unknown } | undefined {
     if (!this.#live) return this.#last
-    const { request, pattern = read(read(request, 'route'), 'path') } = this.#live
-    return { requestId: request.headers['x-request-id'], pattern, mount: read(request, 'baseUrl') }
+    const { request, pattern = (request as Routed).route?.path } = this.#live
+    return { requestId: request.headers['x-request-id'], pattern, mount: (request as Routed).baseUrl }
   }
 }

@@ -29,10 +29,18 @@ export class Attachment implements Source {
     this.#server = server
     this.#drain = new Drain(server, signal)
     // Wrapping emit covers listeners that are added later too.
-    this.#unwrap = wrapMethod(server, 'emit', (emit) => (...args) => {
-      const exchange = this.#isDetached ? undefined : this.#onEvent(args)
-      return exchange?.isGuarded ? (exchange.scope.call(emit(), server, args) ?? true) : emit().apply(server, args)
-    })
+    const onEvent = (args: unknown[]): Exchange | undefined => (this.#isDetached ? undefined : this.#onEvent(args))
+    this.#unwrap = wrapMethod(
+      server,
+      'emit',
+      (original) =>
+        function emit(...args) {
+          const exchange = onEvent(args)
+          return exchange?.isGuarded
+            ? (exchange.scope.call(original(), server, args) ?? true)
+            : original().apply(server, args)
+        },
+    )
     this.#removeSource = supervisor.addSource(this)
     if (server.listening) this.#announce()
   }
@@ -106,12 +114,14 @@ export class Attachment implements Source {
   /** Node.js detaches a socket too: after each answer, and when it passes one to a child. */
   #watchDetach(exchange: Exchange): void {
     const { response } = exchange
-    wrapMethod(response, 'detachSocket', (detach) => (socket) => {
-      detach().call(response, socket)
+    const { detachSocket } = response
+    // By assignment, as for the events.
+    response.detachSocket = (socket) => {
+      detachSocket.call(response, socket)
       if (response.writableEnded) return
       if (exchange.socket.pending) this.#drain.onPassedOn(exchange.socket)
       exchange.onDetach()
-    })
+    }
   }
 
   /** For a CONNECT of HTTP/2 it is a response, whose stream we have already. */

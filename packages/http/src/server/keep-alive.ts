@@ -3,6 +3,7 @@ import type { Socket } from 'node:net'
 import { clearTimeout, setTimeout } from 'node:timers'
 import { setImmediate } from 'node:timers/promises'
 import { wrapMethod } from '@athenaeum/exceptions/integration'
+import { List } from '@athenaeum/exceptions/internal'
 
 /** How long a client that counts on its connection may take to send a request that is already on its way. */
 export const LINGER = 250
@@ -28,7 +29,7 @@ export class KeepAlive {
   /** The responses that we told to close their connection. */
   readonly #closers = new WeakSet<ServerResponse>()
   /** Each open response and its connection, oldest first. */
-  readonly #open = new Map<ServerResponse, Socket>()
+  readonly #open = new List<{ response: ServerResponse; socket: Socket }>()
   #isEnding = false
   #linger: NodeJS.Timeout | undefined
 
@@ -37,23 +38,26 @@ export class KeepAlive {
   }
 
   get responses(): ServerResponse[] {
-    return [...this.#open.keys()]
+    return this.#open.values().map(({ response }) => response)
   }
 
   /** Returns the function to call when the response is gone. */
   onRequest(response: ServerResponse, socket: Socket): () => void {
-    this.#open.set(response, socket)
+    const unlist = this.#open.add({ response, socket })
     if (this.#isEnding) {
       const earlier = this.#lastOn.get(socket)
       if (earlier && this.#closers.delete(earlier) && !earlier.headersSent) earlier.shouldKeepAlive = true
       this.#closeAfter(response, socket)
     }
-    return () => this.#onGone(response, socket)
+    return () => {
+      unlist()
+      if (this.#isEnding) this.#onGone(response, socket)
+    }
   }
 
   end(): void {
     this.#isEnding = true
-    for (const [response, socket] of [...this.#open].reverse()) {
+    for (const { response, socket } of this.#open.values().reverse()) {
       if (!this.#lastOn.has(socket)) this.#closeAfter(response, socket)
     }
     this.#startLinger()
@@ -64,8 +68,6 @@ export class KeepAlive {
   }
 
   #onGone(response: ServerResponse, socket: Socket): void {
-    this.#open.delete(response)
-    if (!this.#isEnding) return
     if (this.#lastOn.get(socket) === response) this.#lastOn.delete(socket)
     if (response.shouldKeepAlive) this.#startLinger()
     else this.#closeIfQuiet()
