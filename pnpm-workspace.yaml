@@ -20,3 +20,5 @@ allowBuilds:
   better-sqlite3: false
   esbuild: false
   msgpackr-extract: false
+  node-cron: false
+  protobufjs: false
