@@ -1,6 +1,7 @@
-import { Scope, serializeError } from '@athenaeum/exceptions'
-import { expect, test, vi } from 'vitest'
-import { composite, fail } from '../support/memory.js'
+import { CompositeExceptionHandler, Scope, serializeError } from '@athenaeum/exceptions'
+import fc from 'fast-check'
+import { describe, expect, test, vi } from 'vitest'
+import { capture, composite, fail } from '../support/memory.js'
 
 const numbers = (length) => Array.from({ length }, (_, index) => index)
 const holding = (properties) => serializeError(Object.assign(new Error('x'), properties))
@@ -55,4 +56,36 @@ test.each([
     for (const error of [first, ...numbers(others).map(() => new Error('other')), first]) handler.report(error)
   })
   expect(records.filter(({ message }) => message === 'first')).toHaveLength(expected)
+})
+
+describe('a record stays within 16 KiB', () => {
+  function lineFor(error, options) {
+    const stderr = capture()
+    new CompositeExceptionHandler({ ...options, throttle: false }).report(error)
+    return stderr.text()
+  }
+
+  test('data is cut before the message and the stack', () => {
+    const rows = numbers(50).map(() => ({ text: 'd'.repeat(3000) }))
+    const error = Object.assign(new Error('m'.repeat(3000), { cause: new Error('the cause') }), { rows })
+    const line = lineFor(error, { context: { rows } })
+    expect(Buffer.byteLength(line)).toBeLessThanOrEqual(16_384)
+    const { err } = JSON.parse(line)
+    expect(err).toMatchObject({ message: error.message, stack: error.stack, cause: { message: 'the cause' } })
+  })
+
+  test('whatever the error holds', () => {
+    const units = fc.constantFrom('a', '"', '\u0001', 'é', '漢', '😀')
+    const text = fc.tuple(units, fc.nat(9000)).map(([unit, count]) => unit.repeat(count))
+    fc.assert(
+      fc.property(text, text, fc.nat(60), fc.nat(20), (message, data, width, depth) => {
+        const wide = Object.fromEntries(numbers(width).map((index) => [`k${index}${data}`, [data, { data }]]))
+        const wrap = (cause) => Object.assign(new AggregateError([new Error(data)], message, { cause }), wide)
+        const line = lineFor(wrap(numbers(depth).reduce(wrap, undefined)), { context: wide })
+        expect(Buffer.byteLength(line)).toBeLessThanOrEqual(16_384)
+        expect(JSON.parse(line).err.message.slice(0, 20)).toBe(message.slice(0, 20))
+      }),
+      { seed: 1, numRuns: 60 },
+    )
+  })
 })

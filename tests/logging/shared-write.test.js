@@ -33,8 +33,9 @@ test.each([
   ['flushSync()', (log) => log.flushSync(), ['held']],
   [
     'a full batch',
-    (log) => shareWrite(() => log.error({ list: Array(20).fill('x'.repeat(900)) }, 'next')),
-    ['held', 'next'],
+    (log) =>
+      shareWrite(() => ['next', 'last'].map((text) => log.error({ list: Array(10).fill('x'.repeat(900)) }, text))),
+    ['held', 'next', 'last'],
   ],
 ])('%s sends held records at once, in order', async (_, act, expected) => {
   const stderr = capture()

@@ -1,6 +1,6 @@
 import { currentScope, type Fields, type Level, type Logger } from '@athenaeum/exceptions'
 import { read } from '@athenaeum/exceptions/integration'
-import { isError, isObject, type Serializer } from '@athenaeum/exceptions/internal'
+import { isError, isObject, type Serializer, type WorkScope } from '@athenaeum/exceptions/internal'
 import type { Channels } from './channels/channels.js'
 import type { Channel } from './channels/sink.js'
 
@@ -84,12 +84,14 @@ export class Log implements Logger {
     const err = read(raw, 'err')
     const channel = err === undefined ? ordinary : exceptions
     if (!channel.takes(level)) return
-    let fields = serializer.fields(raw)
+    const said = text ?? read(err, 'message')
+    const scope = currentScope()
+    // What the request carried is searched only for a record of an error.
+    const work = err === undefined ? undefined : (scope as WorkScope).work
+    let { fields, message } = serializer.record(raw, typeof said === 'string' ? said : '', work)
     // Walked again as one, since the limit on size is for the whole record.
     if (bindings) fields = serializer.fields({ ...bindings, ...fields })
-    const scope = currentScope()
     if (scope.kind !== 'process' && !scope.ended) fields = { scopeId: scope.id, ...fields }
-    const message = text ?? read(err, 'message')
-    channel.write(level, fields, typeof message === 'string' ? serializer.message(message) : '')
+    channel.write(level, fields, message)
   }
 }

@@ -17,6 +17,10 @@ const { runtime } = new Logger({ type: 'hidden', pretty: { style: false } })
 // tslog gets only plain data, and would take any object with a name such as "TypeError" for an error.
 const environment = { ...runtime, isError: () => false } as unknown as typeof runtime
 
+export function hasStyle(settings: object): boolean {
+  return (settings as ISettings<unknown>).pretty.style
+}
+
 /** What precedes the message on a terminal, by the `pretty` settings of the logger. */
 export function headOf(meta: Entry['_logMeta'], settings: object, colour: boolean): string {
   const all = settings as ISettings<unknown>
@@ -43,7 +47,8 @@ function sanitize(serializer: Serializer): (context: { args: unknown[] }) => voi
   return (context) => {
     const fields = Object.assign({}, ...context.args.filter(isObject)) as Fields
     const message = context.args.filter((arg) => !isObject(arg)).join(' ')
-    context.args = [serializer.fields(fields), serializer.message(message)]
+    const clean = serializer.record(fields, message)
+    context.args = [clean.fields, clean.message]
   }
 }
 

@@ -1,4 +1,5 @@
 import type { ExceptionContext, HttpContext, Origin } from '../contracts/exception-context.js'
+import { type Fields } from '../contracts/logger.js'
 import type { SerializedError } from '../contracts/serialized-error.js'
 import { isError } from '../errors/inspection.js'
 import { ErrorException } from '../errors/wrappers.js'
@@ -47,7 +48,12 @@ export class Context implements ExceptionContext {
     this.#id = id
   }
 
+  /** Any data as a record of this failure would show it. */
+  redact(fields: Fields): Fields {
+    return this.#serializer.record(fields, '', this.scope.work).fields
+  }
+
   serialize(): SerializedError {
-    return this.#serializer.error(this.exception)
+    return this.#serializer.error(this.exception, this.scope.work)
   }
 }

@@ -32,8 +32,7 @@ export class Outputs {
 
   /** Returns whether the record reached stdout or stderr. Only records of an exception go to the reporters. */
   write(level: Level, raw: Fields, text: string, scope: WorkScope = processScope): boolean {
-    const fields = this.#serializer.fields(raw)
-    const message = this.#serializer.message(text)
+    const { fields, message } = this.#serializer.record(raw, text, scope.work)
     // What a logger or reporter reports, however much later, must not come back to it.
     if (currentRole() === 'report') return stderr.record(level, fields, message)
     return scope.run(() => {

@@ -1,22 +1,41 @@
 import type { Fields } from '../contracts/logger.js'
 import { isSerializedError, type SerializedError } from '../contracts/serialized-error.js'
-import { isError, isObject } from '../errors/inspection.js'
+import { isError, isObject, read } from '../errors/inspection.js'
 import { ErrorException } from '../errors/wrappers.js'
+import { now } from '../time/time.js'
 import { clip } from './clip.js'
+import { secretsIn } from './redaction/collect.js'
+import { secretsOfEnvironment } from './redaction/environment.js'
+import { type KnownSecrets, withoutKnown } from './redaction/known-secrets.js'
 import { type RedactOptions, Redactor } from './redactor.js'
+import { cutTo, shrink } from './shrink.js'
 import { Stacks } from './stacks.js'
 import { Walk } from './walk.js'
 
+/** Docker splits a line at 16 KiB. What these two leave of that is for the time, the level and the scope's id. */
+const MESSAGE_BYTES = 2048
+const FIELDS_BYTES = 14_080
 const MAX_MESSAGE = 1024
+/** To read the environment takes longer than to write a record, so a flood of them shares one reading for this long. */
+const ENVIRONMENT_LASTS = 100
+
+export interface Serialized {
+  readonly fields: Fields
+  readonly message: string
+}
 
 /** The last result of any serializer. A report goes straight on to the logger, which need not walk it again. */
-let latest: { fields: Fields; by: Serializer } | undefined
+let latest: (Serialized & { by: Serializer }) | undefined
 
-/** Turns anything into plain, bounded data without secrets. It never throws and never changes its input. */
+/**
+ * Turns anything into plain, bounded data without secrets. It never throws and never changes its input. `work` is the
+ * request or job that it is about, whose `input` may hold secrets.
+ */
 export class Serializer {
   readonly #redactor: Redactor
   readonly #stacks: Stacks
   readonly #rules: string
+  #environment: { readonly secrets: KnownSecrets; readonly at: number } | undefined
 
   constructor(redact: RedactOptions = {}) {
     this.#redactor = new Redactor(redact)
@@ -24,21 +43,40 @@ export class Serializer {
     this.#rules = JSON.stringify([redact.keys ?? [], redact.allow ?? [], (redact.patterns ?? []).map(String)])
   }
 
-  error(thrown: unknown): SerializedError {
-    const copy = new Walk(this.#redactor, this.#stacks).value(isError(thrown) ? thrown : new ErrorException(thrown))
+  error(thrown: unknown, work?: object): SerializedError {
+    const error = isError(thrown) ? thrown : new ErrorException(thrown)
+    const copy = new Walk(this.#redactor, this.#stacks, this.#secrets(error, work)).value(error)
     return isSerializedError(copy) ? copy : { name: 'Error', message: String(copy) }
   }
 
   fields(raw: Fields): Fields {
-    if (latest?.fields === raw && latest.by.#rules === this.#rules) return raw
-    const copy = new Walk(this.#redactor, this.#stacks).value(raw)
-    const fields = isObject(copy) && !Array.isArray(copy) ? copy : { value: copy }
-    latest = { fields, by: this }
-    return fields
+    return this.record(raw, '').fields
   }
 
-  message(text: string): string {
-    return clip(text, MAX_MESSAGE, this.#redactor.text)
+  record(raw: Fields, text: string, work?: object): Serialized {
+    if (latest?.fields === raw && latest.message === text && latest.by.#rules === this.#rules) return latest
+    const secrets = this.#secrets(read(raw, 'err'), work, raw)
+    const walk = new Walk(this.#redactor, this.#stacks, secrets)
+    const copy = walk.value(raw)
+    const fields = isObject(copy) && !Array.isArray(copy) ? copy : { value: copy }
+    const message = clip(text, MAX_MESSAGE, (part) => this.#redactor.text(withoutKnown(secrets, part)))
+    latest = {
+      fields: walk.size > FIELDS_BYTES ? shrink(fields, FIELDS_BYTES) : fields,
+      // No character takes more than six bytes.
+      message: message.length * 6 > MESSAGE_BYTES ? cutTo(message, MESSAGE_BYTES) : message,
+      by: this,
+    }
+    return latest
+  }
+
+  #secrets(error: unknown, work: object | undefined, fields?: Fields): KnownSecrets[] {
+    const { keys } = this.#redactor
+    const input = read(work, 'input')
+    const mayBeFlood = error === undefined || input !== undefined
+    if (!this.#environment || !mayBeFlood || now() - this.#environment.at > ENVIRONMENT_LASTS)
+      this.#environment = { secrets: secretsOfEnvironment(keys), at: now() }
+    const found = secretsIn([fields ?? error, input], keys)
+    return [this.#environment.secrets, found].filter(({ isEmpty }) => !isEmpty)
   }
 }
 

@@ -2,6 +2,7 @@ import { clip } from './clip.js'
 import { withoutOwnFrames } from './own-frames.js'
 
 export const FRAME = '\n    at '
+export const LIBRARY_FRAME: RegExp = /node_modules|node:|<anonymous>\)$/
 
 const MAX_REMEMBERED = 32
 /** Room for the frames of a raised `Error.stackTraceLimit`, of which many may be ours. */
@@ -30,15 +31,16 @@ export class Stacks {
   }
 
   /** A stack starts with the message, so a long message must not push the frames out. */
-  clean(stack: string, message: string, limit: number): string {
+  clean(stack: string, message: string, limit: number, withoutKnown: (text: string) => string): string {
+    const redact = (text: string): string => this.#redact(withoutKnown(text))
     const start = startOfFrames(stack, message)
-    const frames = this.#frames(stack.slice(start), Math.floor(limit * 0.75))
+    const frames = this.#frames(withoutKnown(stack.slice(start, start + MAX_FRAMES + 1)), Math.floor(limit * 0.75))
     const head = stack.slice(0, start)
     // By itself the message is read as it is under `message`, and not as the value of the error's name.
     const split = head.endsWith(`: ${message}`) ? head.length - message.length - 2 : -1
-    if (split === -1) return clip(head, limit - frames.length, this.#redact) + frames
-    const name = clip(head.slice(0, split), Math.floor(limit / 8), this.#redact)
-    return `${name}: ${clip(message, Math.max(0, limit - frames.length - name.length), this.#redact)}${frames}`
+    if (split === -1) return clip(head, limit - frames.length, redact) + frames
+    const name = clip(head.slice(0, split), Math.floor(limit / 8), redact)
+    return `${name}: ${clip(message, Math.max(0, limit - frames.length - name.length), redact)}${frames}`
   }
 
   #frames(frames: string, limit: number): string {

@@ -2,6 +2,7 @@ import type { Fields } from '../contracts/logger.js'
 import { className, isError, isObject, read } from '../errors/inspection.js'
 import { clip } from './clip.js'
 import { isCardNumber } from './redaction/cards.js'
+import { type KnownSecrets, withoutKnown } from './redaction/known-secrets.js'
 import { REDACTED } from './redaction/rule.js'
 import type { Redactor } from './redactor.js'
 import type { Stacks } from './stacks.js'
@@ -10,9 +11,11 @@ const MAX_DEPTH = 8
 const MAX_NESTED_ERRORS = 16
 const MAX_ENTRIES = 50
 const MAX_KEY = 128
+/** A key that is no longer than this stays, even if somebody has chosen that word for a password. */
+const MAX_WORD = 11
 const MAX_TEXT = 4096
 const MAX_STACK = 8192
-/** Of 64 KiB, the rest is for the record's message and for the marks that are written after the room runs out. */
+/** Bounds the work, and keeps an error that is serialised by itself under 64 KiB. A record is then cut further. */
 const ROOM = 52 * 1024
 /** Covers the punctuation of an entry, a number, or a mark. */
 const ENTRY_COST = 32
@@ -24,6 +27,8 @@ const HANDLED_APART = new Set(['name', 'message', 'stack', 'code', ...LINKS])
 const SUMMARY = ['method', 'url', 'path', 'host', 'status', 'statusCode']
 const NOT_PLAIN = /[^\n -~]/
 const SMALLEST_CARD = 1e12
+/** A shorter number is more likely a limit or a status. */
+const SHORTEST_PIN = 4
 
 /** An upper bound on the bytes that a text takes in JSON. */
 function sizeOf(text: string): number {
@@ -39,19 +44,28 @@ function numberOf(value: number): number | string {
 export class Walk {
   readonly #redactor: Redactor
   readonly #stacks: Stacks
+  readonly #withoutKnown: (text: string) => string
+  readonly #redact: (text: string) => string
   readonly #ancestors: object[] = []
   #room = ROOM
   #nestedErrors = 0
 
-  constructor(redactor: Redactor, stacks: Stacks) {
+  constructor(redactor: Redactor, stacks: Stacks, secrets: readonly KnownSecrets[]) {
+    this.#withoutKnown = (text) => withoutKnown(secrets, text)
+    this.#redact = (text) => redactor.text(withoutKnown(secrets, text))
     this.#redactor = redactor
     this.#stacks = stacks
+  }
+
+  /** At least the bytes that all it has copied take in JSON. */
+  get size(): number {
+    return ROOM - this.#room
   }
 
   value(value: unknown, depth = 0): unknown {
     this.#room -= ENTRY_COST
     if (typeof value === 'string') return this.#text(value, MAX_TEXT)
-    if (typeof value === 'number') return numberOf(value)
+    if (typeof value === 'number') return this.#isKnown(String(value)) ? REDACTED : numberOf(value)
     if (typeof value === 'bigint' || typeof value === 'symbol') return this.#text(value.toString(), MAX_KEY)
     if (typeof value === 'function') return '[Function]'
     if (!isObject(value)) return value
@@ -68,7 +82,11 @@ export class Walk {
     }
   }
 
-  #text(text: string, limit: number, redact = this.#redactor.text): string {
+  #isKnown(text: string): boolean {
+    return text.length >= SHORTEST_PIN && this.#withoutKnown(text) !== text
+  }
+
+  #text(text: string, limit: number, redact = this.#redact): string {
     return this.#fit(limit, (length) => clip(text, length, redact))
   }
 
@@ -121,7 +139,8 @@ export class Walk {
     if (kind !== undefined && kind !== copy.name) copy.class = this.#text(kind, MAX_KEY)
     if (read(error, 'code') !== undefined) copy.code = this.#property(error, 'code', MAX_DEPTH - 1, 1 / 8)
     const said = typeof message === 'string' ? message : ''
-    if (typeof stack === 'string') copy.stack = this.#fit(MAX_STACK, (limit) => this.#stacks.clean(stack, said, limit))
+    if (typeof stack === 'string')
+      copy.stack = this.#fit(MAX_STACK, (limit) => this.#stacks.clean(stack, said, limit, this.#withoutKnown))
     this.#nestedErrors++
     try {
       const links = LINKS.filter((key) => key in error)
@@ -196,7 +215,7 @@ export class Walk {
     for (const key of keys) {
       if (count === MAX_ENTRIES || this.#room <= 0) break
       count++
-      const isOrdinary = this.#redactor.isOrdinary(key)
+      const isOrdinary = this.#redactor.isOrdinary(key) && !(key.length > MAX_WORD && this.#isKnown(key))
       if (isOrdinary) this.#room -= key.length
       const name = isOrdinary ? key : this.#text(key === '__proto__' ? '[__proto__]' : key, MAX_KEY)
       const isLast = count === total && share === 1 / 2

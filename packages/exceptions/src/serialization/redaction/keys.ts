@@ -1,3 +1,4 @@
+import { isError } from '../../errors/inspection.js'
 import { isReason } from './reasons.js'
 
 const SECRET_WORDS = [
@@ -19,6 +20,11 @@ const SECRET_WORDS = [
 /** A key such as `tokenType` or `passwordMinLength` says something about a secret, and holds none. */
 const ABOUT_A_SECRET =
   /(?:type|name|(?<!ac)count|length|limit|usage|expiry|expires(?:at|in)?|expiredat|ttl|policy|method|algorithm|(?<!pro)file|endpoint|tokensdetails|^(?:auth|authorization|token)ur[li])$/
+/** `AUTH_HOST` and `cookieDomain` are hidden where they stand, but their values are no secrets elsewhere. */
+const BESIDE_A_SECRET =
+  /(?:host|domain|user|ur[li]|issuer|audience|path|dir|sock|port|clientid|region|mode|provider|email|scope|realm|status)$/
+const MAX_REMEMBERED = 1000
+const MAX_KEY = 128
 /** A language model's tokens are counted, and so is the time until more are allowed. */
 const COUNTED = /tokens|token(?:budget|total)/
 const QUANTITY = /^(?:[\d.,]{1,12}(?:ms|[hms])?){1,3}$/
@@ -26,10 +32,21 @@ const NO_VALUE = new Set<unknown>([undefined, null, true, false, '', 'true', 'fa
 
 const normalise = (key: string): string => key.replace(/[-_ ]/g, '').toLowerCase()
 
+/** A sentence that starts with its field, as in "password must be longer". */
+function isComplaintAbout(key: string, text: string): boolean {
+  const subject = /^(?:The )?"?([\w ]{3,32}?)"? (?:must|should|is|cannot|has to) /.exec(text)?.[1]
+  return subject !== undefined && normalise(key).includes(normalise(subject))
+}
+
 /** A validator lists what is wrong with a field under that field's name. */
-function isComplaints(value: unknown): boolean {
+function isComplaints(key: string, value: unknown): boolean {
+  if (isError(value)) return true
+  if (typeof value === 'string') return isComplaintAbout(key, value)
   const isComplaint = (item: unknown): boolean =>
-    typeof item === 'string' && item.length < 200 && /^(?:\S+ \S+ |Required$)/.test(item) && isReason(item, false)
+    typeof item === 'string' &&
+    item.length < 200 &&
+    /^(?:\S+ \S+ |Required$)/.test(item) &&
+    (isReason(item, false) || isComplaintAbout(key, item))
   return Array.isArray(value) && value.length > 0 && value.length < 10 && value.every(isComplaint)
 }
 
@@ -47,6 +64,8 @@ export class Keys {
   readonly #builtIn = new RegExp(SECRET_WORDS.join('|'), 'i')
   readonly #added: RegExp | undefined
   readonly #allowed: ReadonlySet<string>
+  /** The same few keys come up in every record. */
+  readonly #secretItself = new Map<string, boolean>()
 
   constructor(added: readonly string[], allowed: readonly string[]) {
     const patterns = added.map(toPattern)
@@ -69,12 +88,23 @@ export class Keys {
     return this.isAdded(key) || this.#builtIn.test(key) || this.#builtIn.test(key.replace(/(?<=[a-z])(?=[A-Z])/g, '_'))
   }
 
+  /** Whether the key names a secret, and not something that goes with one. Its value is then removed everywhere. */
+  isSecretItself(key: string): boolean {
+    const known = this.#secretItself.get(key)
+    if (known !== undefined) return known
+    if (key.length > MAX_KEY) return false
+    const isAbout = [ABOUT_A_SECRET, BESIDE_A_SECRET, COUNTED].some((pattern) => pattern.test(normalise(key)))
+    const isSecret = !this.isAllowed(key) && (this.isAdded(key) || (this.isSuspect(key) && !isAbout))
+    if (this.#secretItself.size < MAX_REMEMBERED) this.#secretItself.set(key, isSecret)
+    return isSecret
+  }
+
   /** Whether the value under a suspect key is known to be no secret. */
   isHarmless(key: string, value: unknown): boolean {
     if (this.isAllowed(key)) return true
     if (this.isAdded(key)) return false
     const name = normalise(key)
-    if (NO_VALUE.has(value) || ABOUT_A_SECRET.test(name) || isComplaints(value)) return true
+    if (NO_VALUE.has(value) || ABOUT_A_SECRET.test(name) || isComplaints(key, value)) return true
     const isQuantity = typeof value === 'number' || (typeof value === 'string' && QUANTITY.test(value))
     return isQuantity && COUNTED.test(name)
   }
