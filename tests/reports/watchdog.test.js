@@ -210,3 +210,47 @@ test('a limit that is no number of milliseconds stops the start', async () => {
   const { stderr } = await run(({ boot }) => boot({ exceptions: { watchdog: true } }))
   expect(stderr).toContain('exceptions.watchdog must be a whole number')
 })
+
+test.each(['in the same function', 'in the next job'])(
+  'a second block that follows straight on, %s, is named too',
+  async (data) => {
+    const child = start(
+      async ({ boot, require }, where) => {
+        const app = await boot({ exceptions: { watchdog: 200 } })
+        const { existsSync } = require('node:fs')
+        function slow() {
+          while (!existsSync('go'));
+        }
+        function endless() {
+          for (;;);
+        }
+        if (where === 'in the same function') return app.isolate(() => (slow(), endless()))
+        await app.isolate(slow)
+        await app.isolate(endless)
+      },
+      { data },
+    )
+    await child.printed('at slow', 'stderr')
+    writeFileSync(join(child.cwd, 'go'), '')
+    await child.printed('at endless', 'stderr')
+    const stacks = blocks(await child.kill('SIGKILL')).map(({ err }) => /at (slow|endless)/.exec(err.stack)?.[1])
+    expect(stacks.filter(Boolean)).toEqual(['slow', 'endless'])
+  },
+)
+
+test('a blocked cluster worker writes its record and removes its lock before its primary kills it', async () => {
+  const child = start(async ({ boot, require, say, trackFileLock }) => {
+    await boot({ handlers: [], exceptions: { watchdog: 200 }, shutdown: { timeout: 1500 } })
+    const cluster = require('node:cluster')
+    if (cluster.isPrimary) return cluster.fork().on('exit', (code, signal) => say('exit', code ?? signal))
+    require('node:fs').writeFileSync('lock', '')
+    trackFileLock('lock')
+    setTimeout(function endless() {
+      for (;;);
+    })
+  })
+  await child.printed('endless', 'stderr')
+  await child.kill()
+  expect(blocks(child).at(-1)).toMatchObject({ level: 'fatal', err: { stack: expect.stringContaining('endless') } })
+  expect([child.lines, child.code, existsSync(join(child.cwd, 'lock'))]).toEqual([['exit 1'], 1, false])
+})

@@ -6,3 +6,6 @@ export const READY = 'NODE_ATHENAEUM_READY'
 export const STOP = 'NODE_ATHENAEUM_STOP'
 /** From a worker that is about to close its servers. A primary that `isStopping` closes its ports before it answers. */
 export const CLOSING = 'NODE_ATHENAEUM_CLOSING'
+
+/** The primary's last word before it kills a worker. A process ignores this signal, but a watchdog hears it during a block. */
+export const LAST_CALL = 'SIGURG'

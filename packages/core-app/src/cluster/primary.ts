@@ -9,7 +9,7 @@ import { loadedCluster } from '../internals/loaded-cluster.js'
 import { EXIT_GRACE, fullTurn } from '../lifecycle/timing.js'
 import { listen, type Undo } from '../listeners/listen.js'
 import type { Parts } from '../supervision/parts.js'
-import { CLOSING, READY, STOP } from './messages.js'
+import { CLOSING, LAST_CALL, READY, STOP } from './messages.js'
 
 /** A signal to the whole group gets this long to reach each of its processes, so that none sees two or acts alone. */
 const GROUP_SIGNAL_SPREAD = 50
@@ -108,12 +108,14 @@ export class Primary {
       worker.process.unref()
     }
     const asking = setTimeout(() => this.#askAll(), GROUP_SIGNAL_SPREAD)
+    const lastCall = setTimeout(() => this.#callLast(), timeout)
     let deadline: NodeJS.Timeout | undefined
     await new Promise((resolve) => {
       deadline = setTimeout(resolve, timeout + EXIT_GRACE - LAST_WORD)
       void Promise.all(this.#workers.values()).then(resolve)
     })
     clearTimeout(asking)
+    clearTimeout(lastCall)
     clearTimeout(deadline)
     if (this.#workers.size > 0) this.#killAll()
   }
@@ -124,6 +126,15 @@ export class Primary {
     for (const worker of this.#workers.keys()) {
       if (this.#ready.has(worker) && worker.isConnected()) worker.send({ cmd: STOP, signal }, () => {})
       else if (!worker.process.killed) worker.process.kill(signal)
+    }
+  }
+
+  /** A worker that is blocked has not heard our message. If it has a watchdog, it now says where, and exits with 1. */
+  #callLast(): void {
+    if (!(LAST_CALL in constants.signals)) return
+    for (const { process: child } of this.#workers.keys()) {
+      child.prependOnceListener('exit', (status) => status === 1 && this.#parts.lifecycle.tell({ type: 'stepFailed' }))
+      child.kill(LAST_CALL)
     }
   }
 

@@ -1,7 +1,7 @@
 // This runs in the watchdog's thread, and travels there as text. So it may use no import and no outer name.
 
 interface SignalHandle {
-  onsignal: () => void
+  onsignal: (signal: number) => void
   start(signal: number): void
   close(): void
 }
@@ -14,7 +14,7 @@ interface Shared {
 }
 
 /** Node.js gives signals to the main thread alone, but the handle behind them works on any thread's loop. */
-export function hearSignals({ memory, slots }: Shared, require: Require, onSignal: () => void): void {
+export function hearSignals({ memory, slots }: Shared, require: Require, onSignal: (signal: number) => void): void {
   const handles = new Map<number, SignalHandle>()
   let Signal: new () => SignalHandle
   try {

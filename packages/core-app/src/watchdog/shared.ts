@@ -20,9 +20,11 @@ export interface WatcherData {
   readonly tick: number
   readonly limit: number
   readonly timeout: number
+  /** The number of the signal that says that the deadline is now. */
+  readonly lastCall: number
   /** The name of the global symbol under which the main thread takes calls. */
   readonly key: string
 }
 
-/** What the watcher asks of the main thread. */
-export type Call = 'report' | 'exit'
+/** What the watcher asks of the main thread. `look`: the loop still stands, but perhaps in another block. */
+export type Call = 'report' | 'look' | 'exit'

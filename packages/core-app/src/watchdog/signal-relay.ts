@@ -1,5 +1,6 @@
 import { constants } from 'node:os'
 import type { Worker } from 'node:worker_threads'
+import { LAST_CALL } from '../cluster/messages.js'
 import { listen, type Undo } from '../listeners/listen.js'
 import { SLOTS } from './shared.js'
 
@@ -33,7 +34,9 @@ export function relaySignals(
     const stopping = signals.filter((signal) =>
       stopsOn(signal, [...process.listeners(signal), ...(signal === event ? added : [])]),
     )
-    publish(stopping.reduce((bits, signal) => bits | (1 << constants.signals[signal]), 0))
+    const isWorker = process.send !== undefined && LAST_CALL in constants.signals
+    const wanted: NodeJS.Signals[] = isWorker ? [...stopping, LAST_CALL] : stopping
+    publish(wanted.reduce((bits, signal) => bits | (1 << constants.signals[signal]), 0))
   }
   const isSignal = (event: unknown): boolean => signals.some((signal) => signal === event)
   let isOn = true

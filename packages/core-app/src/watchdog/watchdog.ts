@@ -1,9 +1,12 @@
+import { constants } from 'node:os'
 import { clearInterval, setInterval } from 'node:timers'
 import { currentWorkScope, stderr, stdout } from '@athenaeum/exceptions/internal'
+import { LAST_CALL } from '../cluster/messages.js'
 import { EXIT_GRACE } from '../lifecycle/timing.js'
 import { listen, type Undo } from '../listeners/listen.js'
 import type { Handling } from '../supervision/handling.js'
 import { blockedError, saveLastMatch } from './blocked-error.js'
+import { Blocks } from './blocks.js'
 import { type Call, SLOTS, type WatcherData } from './shared.js'
 import { relaySignals, type StopsOn } from './signal-relay.js'
 import { watcherSource } from './watcher.js'
@@ -23,6 +26,7 @@ export interface Ending {
 export class Watchdog {
   readonly #handling: Handling
   readonly #ending: Ending
+  readonly #blocks = new Blocks()
   #memory: Int32Array | undefined
   #isExiting = false
 
@@ -52,7 +56,8 @@ export class Watchdog {
     const memory = new Int32Array(new SharedArrayBuffer(4 * Object.keys(SLOTS).length))
     const tick = Math.min(MAX_TICK, Math.max(MIN_TICK, Math.round(limit / 8)))
     const key = `athenaeum.watchdog.${Math.random()}`
-    const workerData: WatcherData = { memory, slots: SLOTS, tick, limit, timeout: timeout + EXIT_GRACE, key }
+    const lastCall = constants.signals[LAST_CALL]
+    const workerData: WatcherData = { memory, slots: SLOTS, tick, limit, timeout: timeout + EXIT_GRACE, lastCall, key }
     // With flags and an environment of its own, it preloads nothing. With streams of its own, it leaves ours alone.
     const apart = { execArgv: ['--expose-internals', '--no-warnings'], env: {}, stdout: true, stderr: true }
     const { Worker } = process.getBuiltinModule('node:worker_threads')
@@ -96,10 +101,10 @@ export class Watchdog {
         : `The event loop has been blocked for more than ${limit} ms`
     const error = blockedError(message, caller)
     if (!error) return
-    reporting.report(
-      this.#handling.contextFor(error, currentWorkScope(), 'watchdog'),
-      call === 'exit' ? 'fatal' : 'error',
-    )
+    const scope = currentWorkScope()
+    if (call === 'report') this.#blocks.noteFirst(scope, error.stack)
+    if (call === 'look' && !this.#blocks.isNew(scope, error.stack)) return
+    reporting.report(this.#handling.contextFor(error, scope, 'watchdog'), call === 'exit' ? 'fatal' : 'error')
     for (const output of [reporting, stderr, stdout]) output.flushSync(FLUSH_MS)
     this.#isExiting = call === 'exit'
     if (this.#isExiting) this.#ending.exit()

@@ -37,10 +37,11 @@ function watch(data: WatcherData, require: Require, [ask, say, hear]: Helpers): 
   let deadline = Number.POSITIVE_INFINITY
   let call: { kind: Call; at: number; isOverdue?: boolean } | undefined
   let calls = 0
+  let askedAt = 0
 
-  hear(data, require, () => {
+  hear(data, require, (number) => {
     // As when the loop turns, a second signal means "now", unless it is a repeat of the first.
-    const isImpatient = signal !== undefined && clock > signal.due - timeout + STALL
+    const isImpatient = number === data.lastCall || (signal !== undefined && clock > signal.due - timeout + STALL)
     signal = { due: isImpatient ? clock : (signal?.due ?? clock + timeout), count: Atomics.load(memory, slots.beat) }
   })
 
@@ -57,14 +58,15 @@ function watch(data: WatcherData, require: Require, [ask, say, hear]: Helpers): 
     // The block may have begun up to a tick after the last beat.
     const blockedFor = clock - beat.at - tick
     const isLate = blockedFor >= STALL && clock >= Math.min(deadline, signal?.due ?? deadline)
-    const isNew = blockedFor >= limit && !beat.isReported
-    if (isLate ? call?.kind !== 'exit' : isNew && !call) {
-      call = { kind: isLate ? 'exit' : 'report', at: clock }
+    const isDue = blockedFor >= limit && (!beat.isReported || clock - askedAt >= limit)
+    if (isLate ? call?.kind !== 'exit' : isDue && !call) {
+      call = { kind: isLate ? 'exit' : beat.isReported ? 'look' : 'report', at: clock }
+      askedAt = clock
       beat.isReported = true
       calls++
       ask(data, call.kind)
     }
-    if (!call || call.isOverdue || clock - call.at < PATIENCE) return
+    if (!call || call.kind === 'look' || call.isOverdue || clock - call.at < PATIENCE) return
     call.isOverdue = true
     if (call.kind === 'report')
       return say('warn', 'The event loop is blocked in native code. Its stack follows when that returns')
