@@ -3,12 +3,14 @@ import { Application, withConfigFile } from '@athenaeum/core-app'
 import { supervisorOf } from '@athenaeum/exceptions/integration'
 import { cover } from './cover.js'
 import { discover } from './discovery/discover.js'
+import { nameUncovered } from './discovery/uncovered.js'
 import { handOverFrom } from './handover.js'
 import { coverServers } from './http.js'
 import { libraries } from './libraries/all.js'
 import { compose } from './settings/compose.js'
 import { checkConfig, findConfigFile, type GuestConfig } from './settings/config-file.js'
-import { isEnabled, pm2Environment, readVariables } from './settings/variables.js'
+import { explainStart, refuseStart } from './settings/notices.js'
+import { Environment, isEnabled, isTrue, pm2Environment } from './settings/variables.js'
 
 /** Undefined if the working directory has been deleted, which a program may well survive. */
 function findBasePath(): string | undefined {
@@ -20,31 +22,46 @@ function findBasePath(): string | undefined {
   }
 }
 
-/** Resolves when the program may begin. Under `--require` it begins when this returns, so nothing here awaits. */
-export function startGuest(isRequired: boolean): Promise<void> | undefined {
-  const basePath = findBasePath()
-  if (basePath === undefined) return undefined
-  const variables = readVariables(basePath)
-  if (!isEnabled(variables)) return undefined
+function start(basePath: string, isRequired: boolean): Promise<void> | undefined {
+  const environment = new Environment(basePath)
+  const isVerbose = isTrue(environment.variables.ATHENAEUM_DEBUG)
+  const reason = environment.describe('EXCEPTION_HANDLING_ENABLED')
+  if (!isEnabled(environment.variables)) return void (isVerbose && explainStart(false, reason, environment))
   const file = findConfigFile(basePath)
 
-  const start = (exported: object): Promise<void> | undefined => {
+  const startWith = (exported: object): Promise<void> | undefined => {
     const names = libraries.map(({ name }) => name)
     const given = file === undefined ? {} : checkConfig(exported as GuestConfig, file, names)
-    if (given.exceptions?.enabled === false) return undefined
+    const { enabled = true, verbose = isVerbose } = given.exceptions ?? {}
+    if (verbose) explainStart(enabled, enabled ? reason : 'the config sets exceptions.enabled', environment, file)
+    if (!enabled) return undefined
 
-    const config = compose(given, variables, file)
+    const config = compose(given, environment, file)
     const guest = new Application({ basePath, envFile: false, configDir: false, config, configName: file })
     const app = handOverFrom(guest)
     coverServers(guest)
     const statusBefore = process.exitCode
     const boot = guest.run()
-    // A boot that has failed has written its record, and set the status.
+    // A boot that has failed has said why, and set the status.
     if (isRequired && !supervisorOf(guest).ready && process.exitCode !== statusBefore) process.exit()
     const warn = (message: string): void => supervisorOf(app()).warn({}, message)
     discover(libraries, (found) => cover(found, libraries, app, given.libraries ?? {}), warn)
+    if (verbose) nameUncovered(libraries, app)
     // After a signal during start-up the process is about to exit, and the program must not begin.
-    return boot.then(() => (guest.signal.aborted ? new Promise(() => {}) : undefined))
+    return boot.then(
+      () => (guest.signal.aborted ? new Promise(() => {}) : undefined),
+      () => guest.destroy().finally(() => process.exit()),
+    )
   }
-  return file === undefined ? start({}) : withConfigFile(file, start)
+  return file === undefined ? startWith({}) : withConfigFile(file, startWith)
+}
+
+/** Resolves when the program may begin. Under `--require` it begins when this returns, so nothing here awaits. */
+export function startGuest(isRequired: boolean): Promise<void> | undefined {
+  const basePath = findBasePath()
+  try {
+    return basePath === undefined ? undefined : start(basePath, isRequired)?.catch(refuseStart)
+  } catch (error) {
+    return refuseStart(error)
+  }
 }

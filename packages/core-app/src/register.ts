@@ -3,16 +3,19 @@
 import { resolve } from 'node:path'
 import { isMainThread } from 'node:worker_threads'
 import { Application } from './application.js'
+import { explainStart } from './boot/explain.js'
 import { loadConfigFiles } from './config/config-files.js'
-import { env } from './config/env.js'
+import { env, sharedSwitch } from './config/env.js'
 import { loadEnvFile } from './config/env-file.js'
 
 /** Looks at the switch alone, and leaves no trace: with handling off, no other setting may stop the program. */
 async function isEnabled(basePath: string): Promise<boolean> {
   const added = loadEnvFile(basePath, false)
   try {
-    const [source] = await loadConfigFiles(resolve(basePath, 'configs'), 'exceptions')
-    return (source?.config.exceptions?.enabled ?? env('EXCEPTION_HANDLING_ENABLED', false)) !== false
+    const files = await loadConfigFiles(resolve(basePath, 'configs'), 'exceptions')
+    const isOn = (files[0]?.config.exceptions?.enabled ?? env('EXCEPTION_HANDLING_ENABLED', false)) !== false
+    if (!isOn && sharedSwitch('ATHENAEUM_DEBUG')) explainStart(false, files, resolve(basePath, '.env'))
+    return isOn
   } finally {
     for (const name of added) delete process.env[name]
   }

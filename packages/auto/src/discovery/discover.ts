@@ -7,7 +7,7 @@ import type { Library } from '../library.js'
 import { type Package, packageOf, resolvePackage } from './packages.js'
 
 /** By then a program with no server has loaded its libraries. */
-const SECOND_LOOK = 1000
+export const SECOND_LOOK = 1000
 
 /** Calls `onFound` once for each copy of these libraries that the program loads. */
 export function discover(

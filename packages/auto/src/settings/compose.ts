@@ -9,7 +9,7 @@ import {
   RollsBackTransactions,
 } from '@athenaeum/handlers-common'
 import type { GuestConfig } from './config-file.js'
-import { isTrue, type Variables } from './variables.js'
+import { type Environment, isTrue, type Variables } from './variables.js'
 
 type Class = new () => object
 
@@ -26,7 +26,7 @@ function chainAround(own: readonly HandlerEntry[]): HandlerEntry[] {
 }
 
 /** The guest's defaults, with what the config file gives on top. */
-export function compose(given: GuestConfig, variables: Variables, file: string | undefined): Config {
+export function compose(given: GuestConfig, { variables, isDebug }: Environment, file: string | undefined): Config {
   const { app = {}, exceptions = {}, shutdown = {} } = given
   const own = app.providers ?? []
   const needsLogger = given.logging !== undefined || variables.LOG_CHANNEL === 'stdout'
@@ -34,7 +34,7 @@ export function compose(given: GuestConfig, variables: Variables, file: string |
     ...given,
     app: {
       ...app,
-      debug: app.debug ?? isTrue(variables.APP_DEBUG),
+      debug: app.debug ?? isDebug,
       // Ours comes last, so that an error gives the index that a provider has in the file.
       providers: [...own, ...(needsLogger ? [logProvider(variables, file)] : [])],
     },

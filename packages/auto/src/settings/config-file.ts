@@ -8,6 +8,7 @@ export interface GuestConfig extends Config {
   libraries?: Readonly<Record<string, boolean | undefined>>
 }
 
+const ENDINGS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts']
 const SECTIONS = ['exceptions', 'shutdown', 'logging', 'libraries']
 
 /** Whether `name` is `section` with a letter too many or too few, in another case, or with letters swapped. */
@@ -55,9 +56,10 @@ function exists(path: string): boolean {
 }
 
 export function findConfigFile(basePath: string): string | undefined {
-  const paths = ['js', 'mjs', 'cjs', 'ts'].map((ending) => join(basePath, `athenaeum.config.${ending}`))
-  const [first, second] = paths.filter(exists)
+  const found = ENDINGS.map((ending) => join(basePath, `athenaeum.config.${ending}`)).filter(exists)
   // Compiled output beside its source is one config, not two.
-  if (second === undefined || second.endsWith('.ts')) return first
+  const hasOutput = found.some((path) => path.endsWith('js'))
+  const [first, second] = found.filter((path) => !hasOutput || path.endsWith('js'))
+  if (second === undefined) return first
   throw new AthenaeumError('ERR_CONFIG_FILE', `Both ${first} and ${second} exist. Keep one.`)
 }

@@ -4,16 +4,38 @@ import { invalid } from '@athenaeum/exceptions/integration'
 
 export type Variables = Readonly<Record<string, string | undefined>>
 
-const NAMES = ['EXCEPTION_HANDLING_ENABLED', 'ATHENAEUM_DEBUG', 'APP_DEBUG', 'LOG_LEVEL', 'LOG_CHANNEL']
+const NAMES = ['EXCEPTION_HANDLING_ENABLED', 'ATHENAEUM_DEBUG', 'LOG_LEVEL', 'LOG_CHANNEL']
 
 /** Our own variables, from the environment or else from `.env`. Loading that file is left to the program. */
-export function readVariables(basePath: string): Variables {
-  const pm2 = pm2Environment()
-  const given = (name: string): string | undefined => pm2[name] ?? process.env[name]
-  const file = readEnvFile(join(basePath, '.env'))
-  // In production `.env` often holds a developer's values, which another file overrides.
-  if (given('NODE_ENV') === 'production') delete file.APP_DEBUG
-  return Object.fromEntries(NAMES.map((name) => [name, given(name) ?? file[name]]))
+export class Environment {
+  /** As they were at our start. */
+  readonly variables: Variables
+  /** Undefined if there is none, or it has nothing to read. */
+  readonly envFile: string | undefined
+  readonly #pm2 = pm2Environment()
+  readonly #inFile: Variables
+
+  constructor(basePath: string) {
+    const path = join(basePath, '.env')
+    this.#inFile = readEnvFile(path)
+    this.envFile = Object.keys(this.#inFile).length > 0 ? path : undefined
+    this.variables = Object.fromEntries(NAMES.map((name) => [name, this.#pm2[name] ?? this.#now(name)]))
+  }
+
+  /** Asked at each failure: `next start` sets `NODE_ENV` after our start, and a program may load another `.env`. */
+  readonly isDebug = (): boolean => this.#now('NODE_ENV') !== 'production' && isTrue(this.#now('APP_DEBUG'))
+
+  /** Says in words what a variable is, and where from. */
+  describe(name: string): string {
+    const value = this.variables[name]
+    if (value === undefined) return `${name} is not set, in the environment or in .env`
+    const isGiven = (this.#pm2[name] ?? process.env[name]) !== undefined
+    return `${name} is ${JSON.stringify(value)} in ${isGiven ? 'the environment' : '.env'}`
+  }
+
+  #now(name: string): string | undefined {
+    return process.env[name] ?? this.#inFile[name]
+  }
 }
 
 export function isTrue(value = ''): boolean {

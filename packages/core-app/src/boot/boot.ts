@@ -1,8 +1,8 @@
 import { AsyncResource } from 'node:async_hooks'
 import { channel } from 'node:diagnostics_channel'
 import { resolve } from 'node:path'
-import type { Host } from '@athenaeum/exceptions/integration'
-import { currentWorkScope, type WorkScope } from '@athenaeum/exceptions/internal'
+import { AthenaeumError, type Host } from '@athenaeum/exceptions/integration'
+import { currentWorkScope, stderr, type WorkScope } from '@athenaeum/exceptions/internal'
 import { locate, resolveSettings, type Source } from '../config/config.js'
 import { loadConfigFiles } from '../config/config-files.js'
 import { loadEnvFile } from '../config/env-file.js'
@@ -13,6 +13,7 @@ import { keepCrashRecord } from '../process/crash-records.js'
 import type { ProcessHooks } from '../process/hooks.js'
 import type { Parts } from '../supervision/parts.js'
 import { refuseOtherCopies } from './copies.js'
+import { explainStart } from './explain.js'
 import type { Providers } from './providers.js'
 
 /** Where an application's settings come from. */
@@ -92,13 +93,19 @@ export class Boot {
       // No handler may swallow this. A caller may, so it is reported even with handling off, and sets the status.
       lifecycle.tell({ type: 'bootFailed' })
       if (!Number(process.exitCode)) process.exitCode = 1
-      handling.reporting.report(handling.contextFor(thrown, scope, 'boot'), 'fatal')
+      if (supervisor.isGuest && this.#isAboutConfig(thrown)) stderr.write(thrown.message, 'fatal')
+      else handling.reporting.report(handling.contextFor(thrown, scope, 'boot'), 'fatal')
       throw thrown
     } finally {
       supervisor.close(scope)
       // The program may compute from its first line, and must not do so under a listener that only the boot needed.
       supervisor.announce('source')
     }
+  }
+
+  /** Its message names the file and the key, and a stack would add nothing. */
+  #isAboutConfig(thrown: unknown): thrown is Error {
+    return thrown instanceof AthenaeumError && thrown.message.startsWith(this.#origins.inline.name)
   }
 
   *#configure(): Task<Source[]> {
@@ -108,6 +115,9 @@ export class Boot {
     const sources = [...files, inline]
     this.#parts.handling.configure(resolveSettings(sources))
     this.#isConfigured = true
+    const { enabled, verbose } = this.#parts.handling.settings.exceptions
+    // With no files of its own to read, it is `auto`'s, which has said this itself.
+    if (verbose && (envFile !== false || configDir !== false)) explainStart(enabled, files, envFile, inline)
     this.#hooks.update()
     return sources
   }

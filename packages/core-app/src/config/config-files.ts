@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { AthenaeumError, invalid, read } from '@athenaeum/exceptions/integration'
 import { isObject } from '@athenaeum/exceptions/internal'
 import type { Config, Source } from './config.js'
-import { checkSource } from './validation.js'
+import { checkPlaces, checkSource } from './validation.js'
 
 const CONFIG_FILE = /^([^.]+)\.[mc]?([jt])s$/
 
@@ -32,7 +32,10 @@ function failToLoad(path: string, cause: unknown): never {
   const reason = lacksTypeScript
     ? `Node.js ${process.versions.node} does not run TypeScript. Use a .js file, or a newer Node.js.`
     : String(read(cause, 'message') ?? cause)
-  throw new AthenaeumError('ERR_CONFIG_FILE', `Could not load ${path}: ${reason}`, { cause })
+  const line = /^:(\d+)/.exec(String(read(cause, 'stack')).split(basename(path))[1] ?? '')?.[1]
+  throw new AthenaeumError('ERR_CONFIG_FILE', `Could not load ${path}: ${reason}${line ? ` (line ${line})` : ''}`, {
+    cause,
+  })
 }
 
 const requireFile = (path: string): unknown => process.getBuiltinModule('node:module').createRequire(path)(path)
@@ -58,6 +61,7 @@ function load(path: string): Promise<unknown> {
 export function withConfigFile<T>(path: string, use: (config: Config) => T): T | Promise<Awaited<T>> {
   const checkAndUse = (config: unknown): T => {
     if (!isObject(config)) throw invalid(`${path}: the export`, 'an object', config)
+    checkPlaces(path, config)
     checkSource(path, config)
     return use(config)
   }

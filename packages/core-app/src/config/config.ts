@@ -57,8 +57,8 @@ export interface Provider<App = unknown> {
 
 export interface AppConfig<App = unknown> {
   providers?: readonly (Provider<App> | (new () => Provider<App>))[]
-  /** The only switch that shows internals to a client. Default: `APP_DEBUG`, else off. */
-  debug?: boolean
+  /** The only switch that shows internals to a client. A function is asked each time. Default: `APP_DEBUG`, outside production. */
+  debug?: boolean | (() => boolean)
   [key: string]: unknown
 }
 
@@ -73,7 +73,7 @@ type Filled<T, K extends keyof T> = T & Required<Pick<T, K>>
 
 /** The config with its defaults filled in. */
 export interface Settings<App = unknown> extends Config<App> {
-  app: Filled<AppConfig<App>, 'providers' | 'debug'>
+  app: Filled<AppConfig<App>, 'providers'> & { debug: boolean }
   exceptions: Filled<ExceptionsConfig, 'enabled' | 'handlers' | 'onUncaught' | 'fatalWarnings' | 'stallTimeout'> & {
     leaks: LeakSettings
   }
@@ -102,6 +102,11 @@ function merge(base: unknown, over: unknown): unknown {
   return merged
 }
 
+/** Asked at each failure, since a program may set `NODE_ENV` after we have started, as `next start` does. */
+function isDebugByEnvironment(): boolean {
+  return sharedSwitch('APP_DEBUG') && process.env.NODE_ENV !== 'production'
+}
+
 /** Later sources win. */
 export function resolveSettings(sources: readonly Source[]): Settings {
   let config: Config = {
@@ -118,7 +123,11 @@ export function resolveSettings(sources: readonly Source[]): Settings {
   }
   const settings = config as Settings
   const { app, exceptions, shutdown } = settings
-  app.debug ??= sharedSwitch('APP_DEBUG')
+  const debug = config.app?.debug ?? isDebugByEnvironment
+  if (typeof debug === 'function') {
+    const set = (value: unknown): void => void Object.defineProperty(app, 'debug', { value, writable: true })
+    Object.defineProperty(app, 'debug', { get: () => debug() === true, set, enumerable: true, configurable: true })
+  }
   exceptions.enabled ??= env('EXCEPTION_HANDLING_ENABLED', false)
   exceptions.verbose ??= sharedSwitch('ATHENAEUM_DEBUG')
   const {
