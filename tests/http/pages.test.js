@@ -54,3 +54,22 @@ browserTest("the debug page shows source and causes, and users' text stays text"
   expect(await page.textContent('#error-message')).toContain(MARKUP)
   expect([await page.locator('#made').count(), await page.evaluate(() => window.ran)]).toEqual([0, undefined])
 })
+
+browserTest(
+  'the built-in debug page shows the request without its secrets, and wraps no frame',
+  async (page) => {
+    // With no `prepare`, the handler has not loaded youch.
+    const builtIn = new HttpExceptionHandler()
+    const handlers = [(exception, context) => builtIn.handle(exception, context)]
+    const { url } = await failingServer(() => new Error(MARKUP), handlers, { app: { debug: true } })
+    await page.setExtraHTTPHeaders({ authorization: 'Bearer a8f3k2x', 'x-note': MARKUP })
+    await page.goto(`${url}/orders/7?page=2&token=b9g4l3y`)
+    const shown = await page.locator('pre').last().textContent()
+    for (const text of ['GET /orders/7?page=2&token=[redacted]', 'authorization: [redacted]', MARKUP])
+      expect(shown).toContain(text)
+    const lines = await page.$$eval('pre span', (frames) => frames.map((frame) => frame.getClientRects().length))
+    expect(new Set(lines)).toEqual(new Set([1]))
+    expect(await page.evaluate(() => [document.documentElement.scrollWidth, window.ran])).toEqual([320, undefined])
+  },
+  { viewport: { width: 320, height: 600 } },
+)

@@ -42,6 +42,21 @@ describe.runIf(hasTerminal || process.env.CI)('on a terminal', () => {
     )
   })
 
+  test.each([false, true])("the program's own frames stand out from the others, with a logger: %s", async (data) => {
+    const program = async ({ boot, LogServiceProvider, require }, hasLogger) => {
+      const app = await boot({ handlers: [() => true], app: { providers: hasLogger ? [LogServiceProvider] : [] } })
+      await app.run(() => require('node:fs').readFileSync('missing'))
+    }
+    const { stdout } = await onTerminal(program, { data, env: { TERM: 'xterm' } })
+    const styleOf = (text) =>
+      stdout
+        .split('\n')
+        .find((line) => line.includes(text))
+        .trim()
+        .slice(0, 4)
+    expect([styleOf('main.mjs'), styleOf('node:fs')]).toEqual(['\x1b[1m', '\x1b[2m'])
+  })
+
   test('no text can forge a record or send an escape code', async () => {
     const { stdout } = await onTerminal(
       ({ createLogger }) => {

@@ -4,7 +4,7 @@ export type { Class, Copy } from './adapters/copy.js'
 export { bindingCallbacks, type Method, wrapMethod } from './adapters/methods.js'
 export { AthenaeumError, invalid, refusal } from './errors/athenaeum-error.js'
 export { read } from './errors/inspection.js'
-export { failScope, isRecovering, waitsForDatabase } from './scope/current.js'
+export { failScope, isRecovering, noteLikelyCause, waitsForDatabase } from './scope/current.js'
 export { keepScope } from './scope/in-scope.js'
 export {
   type Drain,

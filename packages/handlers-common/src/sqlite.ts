@@ -1,4 +1,5 @@
-import { type Class, type Copy, invalid, wrapMethod } from '@athenaeum/exceptions/integration'
+import { currentScope } from '@athenaeum/exceptions'
+import { type Class, type Copy, invalid, noteLikelyCause, wrapMethod } from '@athenaeum/exceptions/integration'
 import { inheritsFrom, widenStacks } from './connections/hooks.js'
 import { type Connection, SharedConnection } from './sqlite/shared-connection.js'
 
@@ -61,6 +62,9 @@ export function trackDatabase<D extends { exec(sql: string): unknown; prepare(sq
         const narrow = widenStacks()
         try {
           return hookStatement(prepare().apply(this, args) as object, sharedOf(this), String(args[0]))
+        } catch (error) {
+          noteLikelyCause(currentScope(), error, args[0])
+          throw error
         } finally {
           narrow()
         }

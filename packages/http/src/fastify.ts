@@ -2,7 +2,7 @@ import { subscribe } from 'node:diagnostics_channel'
 import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from 'node:http'
 import type { Copy } from '@athenaeum/exceptions/integration'
 import { caughtByFramework } from './frameworks/caught-by-framework.js'
-import { fastifyRouteHook } from './frameworks/fastify-routes.js'
+import { fastifyRouteHook, noteRoute } from './frameworks/fastify-routes.js'
 import { exchangeOf } from './request/exchange.js'
 
 export { fastifyRouteHook }
@@ -22,6 +22,7 @@ const onRoute = fastifyRouteHook((request, error, hasReplied) => {
 function handleError(error: unknown, request: { raw: IncomingMessage }, reply: Reply): void {
   const exchange = exchangeOf(request.raw)
   if (!exchange) throw error
+  noteRoute(request)
   reply.hijack()
   // Fastify holds headers back until it sends, and the CORS and security ones must reach our answer.
   for (const [name, value] of Object.entries(reply.getHeaders())) {
@@ -54,6 +55,7 @@ export function fastifyErrors(): ErrorHandler {
 type Instance = Record<symbol, { add(name: string, hook: unknown): void } | undefined>
 
 function onError(request: { raw: IncomingMessage }, _reply: unknown, error: unknown, done: () => void): void {
+  noteRoute(request)
   caughtByFramework(request.raw, error)
   done()
 }

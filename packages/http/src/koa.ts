@@ -1,14 +1,23 @@
 import type { IncomingMessage } from 'node:http'
-import type { Copy } from '@athenaeum/exceptions/integration'
+import { type Copy, read } from '@athenaeum/exceptions/integration'
 import { caughtByFramework, routedByFramework } from './frameworks/caught-by-framework.js'
 import { exchangeOf } from './request/exchange.js'
 
 interface KoaContext {
   readonly req: IncomingMessage
+  readonly request?: object
   /** Set by koa-router. */
   readonly _matchedRoute?: unknown
   respond?: boolean | undefined
   onerror(error: Error): void
+}
+
+function noteRoute(context: KoaContext): void {
+  routedByFramework(
+    context.req,
+    () => context._matchedRoute,
+    () => read(context.request, 'body'),
+  )
 }
 
 /**
@@ -21,7 +30,7 @@ export function koaErrors(): (context: KoaContext, next: () => Promise<unknown>)
   return async (context, next) => {
     const exchange = exchangeOf(context.req)
     if (!exchange) return next()
-    exchange.setPattern(() => context._matchedRoute)
+    noteRoute(context)
     const fail = (error: unknown): void => {
       context.respond = false
       exchange.fail(error)
@@ -43,7 +52,7 @@ interface Koa {
 /** Koa's error middleware is a try/catch around `next()`, so an error is seen on its way there or not at all. */
 function watch(middleware: Middleware): Middleware {
   return async (context, next) => {
-    routedByFramework(context.req, () => context._matchedRoute)
+    noteRoute(context)
     try {
       return await middleware(context, next)
     } catch (error) {

@@ -5,7 +5,7 @@ import { type Context, processScope, scopeOfUncaught, WorkScope } from '@athenae
 import { isOwnClient } from '../connections/kinds.js'
 import type { UncaughtEvent } from '../listeners/program-listeners.js'
 import type { Parts } from '../supervision/parts.js'
-import { cleanupOf } from '../supervision/recovery.js'
+import { cleanupOf } from '../supervision/to-be-undone.js'
 import type { Shutdown } from './shutdown.js'
 
 /** How long a request may still take to answer after an error that the program lives through, and an error page may. */
@@ -34,6 +34,7 @@ export class Uncaught {
     const { thrown, scope, origin } = incident
     if (this.#isNotOurs(incident) || supervisor.recovery.isSideEffect(thrown, scope)) return undefined
     const context = this.#reported.get(incident) ?? handling.contextFor(thrown, scope, origin)
+    context.cleanup = this.#failsItsUnit(incident) ? cleanupOf(scope, true) : []
     if (!this.#reported.has(incident)) handling.reporting.report(context)
     this.#reported.set(incident, context)
     return context
@@ -42,12 +43,10 @@ export class Uncaught {
   /** The program has taken the error, and decides. A unit still fails if it was caught in the act. */
   onTaken(incident: Incident): void {
     const { lifecycle, supervisor } = this.#parts
-    const { scope, isProven } = incident
     const context = this.report(incident)
     if (!context) return
-    // Where the program is its own client, as in a test, our answer would tell it of one error twice.
-    const fails = isProven && scope.isOpenUnit && !isOwnClient(scope.work.http?.request.socket)
-    if (fails) queueMicrotask(() => void supervisor.recovery.recover(context, { isDealtWith: true }))
+    if (this.#failsItsUnit(incident))
+      queueMicrotask(() => void supervisor.recovery.recover(context, { isDealtWith: true }))
     else lifecycle.tell({ type: 'errorDeferred' })
   }
 
@@ -101,6 +100,11 @@ export class Uncaught {
     for (const scope of openScopes) if (scope.work.route === route && scope.work.isSilent) void recovery.cutOff(scope)
   }
 
+  /** For an error that the program takes. Where it is its own client, as in a test, our answer would tell it of that twice. */
+  #failsItsUnit({ scope, isProven }: Incident): boolean {
+    return isProven && scope.isOpenUnit && !isOwnClient(scope.work.http?.request.socket)
+  }
+
   #isNotOurs({ thrown, scope }: Incident): boolean {
     // Next.js ends a prerender by rejecting its promises on purpose.
     return read(thrown, 'digest') === 'HANGING_PROMISE_REJECTION' || this.#isAnotherApplications(scope)
@@ -144,6 +148,7 @@ export class Uncaught {
     const hasOwner = scope.isOpenUnit
     if (!hasOwner) lifecycle.tell({ type: 'processFailed' })
     const context = handling.contextFor(thrown, scope, origin)
+    context.cleanup = cleanupOf(scope, false)
     handling.reporting.report(context)
     const handled = await supervisor.recovery.recover(context)
     if (!hasOwner) scope.end()
@@ -159,7 +164,7 @@ export class Uncaught {
     const { handling, lifecycle, supervisor } = this.#parts
     const scope = owner?.isOpenUnit ? owner : new WorkScope('process', {}, supervisor)
     const context = handling.contextFor(thrown, scope, origin)
-    context.cleanup = cleanupOf(scope)
+    context.cleanup = cleanupOf(scope, false)
     handling.reporting.report(context, 'fatal')
     if (supervisor.isGuest) this.#shutdown.crashIfIdle()
     if (owner?.kind === 'process') supervisor.recovery.writeOff(owner)

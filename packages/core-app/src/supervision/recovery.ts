@@ -1,8 +1,9 @@
 import type { Origin } from '@athenaeum/exceptions'
 import { read } from '@athenaeum/exceptions/integration'
-import { type Context, type Holding, type Pass, shareWrite, type WorkScope } from '@athenaeum/exceptions/internal'
+import { type Context, type Pass, shareWrite, type WorkScope } from '@athenaeum/exceptions/internal'
 import type { Lifecycle } from '../lifecycle/lifecycle.js'
 import type { Handling } from './handling.js'
+import { cleanupOf } from './to-be-undone.js'
 
 /** How libraries speak of a transaction or connection that was taken from under them. */
 const USED_AFTER_ROLLBACK = /transaction|rollback|rolled back|connection|queryable|released|query runner/i
@@ -26,17 +27,6 @@ function isRefusal(thrown: unknown): boolean {
 
 function isCaught({ scope, origin }: Context): boolean {
   return scope.work.isCaught === true || (origin === 'request' && scope.work.http?.answered === true)
-}
-
-function isToBeUndone({ resource }: Holding): boolean {
-  const usage = resource.usage?.()
-  return !usage || usage.transactionSince !== undefined || (usage.state === 'held' && !usage.isShared)
-}
-
-/** What a failure is about to undo, for its record. */
-export function cleanupOf({ holdings, failed }: WorkScope): string[] | undefined {
-  const names = holdings.filter(isToBeUndone).map(({ resource }) => resource.name)
-  return names.length > 0 && !failed ? [...new Set(names)] : undefined
 }
 
 /** Takes a failure through its report and the chain, in the scope that owns it. */
@@ -64,7 +54,7 @@ export class Recovery {
       // What only follows from a failure does not make that any worse.
       return scope.recovery ?? this.recover(context, { cleanupOnly: isSideEffect })
     }
-    context.cleanup = cleanupOf(scope)
+    context.cleanup = cleanupOf(scope, isCaught(context))
     const report = (): void => this.#handling.reporting.report(context)
     // Requests tend to fail together, and their records share one write. Each answer waits for it.
     if (scope.kind === 'request') return this.recover(context, { written: shareWrite(report) })

@@ -16,6 +16,8 @@ import { Loans } from './loans.js'
 import { OpenScopes } from './open-scopes.js'
 import { Recovery } from './recovery.js'
 import { Stalls } from './stalls.js'
+import { cleanupOf } from './to-be-undone.js'
+import { unexplainedResponse } from './unexplained.js'
 
 type Change = 'source' | 'scope'
 
@@ -151,7 +153,9 @@ export class Supervisor implements PublicSupervisor, Manager {
 
   report(thrown: unknown, scope: WorkScope, origin: Origin): void {
     if (!this.enabled || this.recovery.isSideEffect(thrown, scope)) return
-    this.#handling.reporting.report(this.#handling.contextFor(thrown, scope, origin))
+    const context = this.#handling.contextFor(thrown, scope, origin)
+    context.cleanup = scope.isGivenUp ? cleanupOf(scope, true) : []
+    this.#handling.reporting.report(context)
   }
 
   take(thrown: unknown, scope: WorkScope, as: UncaughtEvent): boolean {
@@ -171,6 +175,11 @@ export class Supervisor implements PublicSupervisor, Manager {
   /** Whether such an error is left to the program. */
   defers(event: UncaughtEvent): boolean {
     return this.isGuest && programDecides(event)
+  }
+
+  onGivenUp(scope: WorkScope): void {
+    const isExplained = scope.reported !== undefined && scope.reported.length > 0
+    if (scope.work.failedStatus !== undefined && !isExplained) this.report(unexplainedResponse(scope), scope, 'request')
   }
 
   watchLoans(scope: WorkScope): void {

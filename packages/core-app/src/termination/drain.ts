@@ -5,9 +5,10 @@ import { haltAllBut, type WorkScope } from '@athenaeum/exceptions/internal'
 import { takeQueuedConnections } from '../cluster/worker.js'
 import { fullTurn } from '../lifecycle/timing.js'
 import type { Parts } from '../supervision/parts.js'
+import { nameOfTransaction, transactionSince } from '../supervision/to-be-undone.js'
 import { type Item, PendingWork } from './pending-work.js'
 import type { Steps } from './steps.js'
-import { nameOfTransaction, OpenTransactions, transactionSince } from './transactions.js'
+import { OpenTransactions } from './transactions.js'
 
 const POLL = 5
 

@@ -1,17 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { type Holding, haltAllBut, type WorkScope } from '@athenaeum/exceptions/internal'
 import type { Parts } from '../supervision/parts.js'
+import { nameOfTransaction, transactionSince } from '../supervision/to-be-undone.js'
 
 const POLL = 5
 const MAX_TIME_TO_ACKNOWLEDGE = 500
-
-export function transactionSince({ resource }: Holding): number | undefined {
-  return resource.usage?.().transactionSince
-}
-
-export function nameOfTransaction({ resource: { name } }: Holding): string {
-  return name.includes('transaction') ? name : `a transaction on ${name}`
-}
 
 /** Only requests and jobs go on, with what answered ones left pending. */
 export function haltOutsiders(): void {

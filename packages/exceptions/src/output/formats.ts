@@ -1,5 +1,6 @@
 import type { Fields, Level } from '../contracts/logger.js'
 import { isSerializedError, type SerializedError } from '../contracts/serialized-error.js'
+import { LIBRARY_FRAME } from '../serialization/stacks.js'
 
 /** Its fields are already plain data. */
 export interface LogRecord {
@@ -44,6 +45,13 @@ function inert(text: string): string {
   )
 }
 
+/** The program's own frames are bold, and those of its libraries and of Node.js are dim. */
+function emphasise(line: string): string {
+  const frame = line.trimStart()
+  if (!frame.startsWith('at ')) return line
+  return `${line.slice(0, -frame.length)}\x1b[${LIBRARY_FRAME.test(frame) ? 2 : 1}m${frame}\x1b[0m`
+}
+
 function errorLines(error: SerializedError, label = ''): string[] {
   const { name, class: kind, message, stack, ...rest } = error
   // The head of the stack repeats the message. What precedes it, such as a syntax error's place, is kept.
@@ -73,18 +81,18 @@ export function formatError(error: SerializedError): string {
 }
 
 /** A record's message and fields, for a person. Only its first line starts at the margin. */
-export function formatBody({ message, fields }: LogRecord): string {
+export function formatBody({ message, fields }: LogRecord, colour = false): string {
   const { err, ...rest } = fields
   // A report's message is its error's, and once is enough.
   const repeats = isSerializedError(err) && err.message === message
   const lines = repeats
     ? [...errorLines(err), ...fieldLines(rest).map((line) => `  ${line}`)]
     : [inert(message), ...fieldLines(fields)]
-  return lines.join('\n  ')
+  return lines.map((line, index) => (colour && index > 0 ? emphasise(line) : line)).join('\n  ')
 }
 
 /** For a person, where there is no logger. */
 export function formatTerminal(record: LogRecord, colour: boolean): string {
   const name = record.level.toUpperCase().padEnd(5)
-  return `${iso(record.time)} ${colour ? `\x1b[1;${COLOURS[record.level]}m${name}\x1b[0m` : name} ${formatBody(record)}`
+  return `${iso(record.time)} ${colour ? `\x1b[1;${COLOURS[record.level]}m${name}\x1b[0m` : name} ${formatBody(record, colour)}`
 }

@@ -1,5 +1,5 @@
 import { className, read } from '../errors/inspection.js'
-import { FRAME, startOfFrames } from '../serialization/stacks.js'
+import { FRAME, LIBRARY_FRAME, startOfFrames } from '../serialization/stacks.js'
 
 /** What tells one error from another. It is not redacted, and must never be written. */
 export interface ErrorKind {
@@ -20,7 +20,6 @@ const MAX_MESSAGE = 1000
 const MARKS = ['code', 'status', 'statusCode']
 /** A thrown object has no class or place of its own, so more of its properties must do. */
 const WRAPPED_MARKS = [...MARKS, 'name', 'type', 'error', 'reason']
-const LIBRARY_FRAME = /node_modules|node:|<anonymous>\)$/
 const WORD = /"[^"]*"|'[^']*'|\S+/g
 const VALUE = /[\d@]/
 /** A message that is one such word was passed in, as in `new Error(name)`. */
@@ -64,9 +63,13 @@ function withoutValues(word: string): string {
 
 export function kindOf(exception: Error): ErrorKind {
   const [message, cause] = [read(exception, 'message'), read(exception, 'cause')]
+  // Each route that has a pattern has a count of its own. Mere paths are up to the client, and share the limit of a source.
+  const isUnexplained = read(exception, 'code') === 'ERR_UNEXPLAINED_RESPONSE'
+  const [route, pattern] = isUnexplained ? [read(exception, 'route'), read(exception, 'pattern')] : []
   const isWrapped = read(exception, 'code') === 'ERR_NON_ERROR_THROWN'
   const marks = [
     className(exception),
+    pattern,
     ...MARKS.map((key) => read(exception, key)),
     ...(isWrapped ? WRAPPED_MARKS : MARKS).map((key) => read(cause, key)),
   ]
@@ -76,7 +79,7 @@ export function kindOf(exception: Error): ErrorKind {
   const statement = STATEMENT_HEAD.exec(textOf(read(exception, 'sql'), 200))?.[0]
   return {
     source: marks.map((mark) => textOf(mark, 200)).join() + (isWrapped ? '' : placeOf(exception, message)),
-    names: [statement, ...(text.match(NAME) ?? [])].join(),
+    names: [route, statement, ...(text.match(NAME) ?? [])].join(),
     words: !isWrapped && LONE_WORD.test(text) ? [ANY] : (text.match(WORD) ?? []).map(withoutValues),
   }
 }

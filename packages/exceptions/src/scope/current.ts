@@ -69,6 +69,12 @@ export function failScope(scope: Scope, thrown: unknown, origin: Origin = 'resou
   return true
 }
 
+/** Says that a scope's code was handed this error. If it then answers a 5xx with no error in sight, this is named as the likely cause. */
+export function noteLikelyCause(scope: Scope, error: unknown, sql?: unknown): void {
+  const unit = scope as WorkScope
+  if (unit.kind === 'request' && !unit.ended && unit.likelyCause?.error !== error) unit.likelyCause = { error, sql }
+}
+
 /** Says that the current scope waits for the database, until the returned function is called. A pool's tracker does this itself. */
 export function waitsForDatabase(): () => void {
   return currentWorkScope().beginWait()

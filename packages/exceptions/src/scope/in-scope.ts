@@ -1,5 +1,5 @@
 import { invalid } from '../errors/athenaeum-error.js'
-import { currentRole, currentWorkScope } from './current.js'
+import { currentRole, currentWorkScope, noteLikelyCause } from './current.js'
 import { noteThrower } from './throwers.js'
 
 /**
@@ -16,6 +16,7 @@ export function inScope<This, Args extends unknown[], Result>(
   const scope = currentWorkScope()
   const role = currentRole()
   return function (...args) {
+    if (args[0] instanceof Error) noteLikelyCause(scope, args[0])
     return scope.call(callback, this, args, role)
   }
 }

@@ -11,6 +11,10 @@ export interface Work {
   readonly http?: HttpContext | undefined
   /** What requests of its kind have in common, such as `'GET /orders/:id'`. */
   readonly route?: string | undefined
+  /** What it was given, such as headers and a body. What is under a secret's key there is removed from its records. */
+  readonly input?: unknown
+  /** Its status, if the program has answered with a 5xx. Unless an error of it is seen, that gets a record of its own. */
+  readonly failedStatus?: number | undefined
   /** True while none of its answer has gone out. */
   readonly isSilent?: boolean
   /** True if its own library has caught the error that it fails with, so that the program would have lived on. */

@@ -26,6 +26,8 @@ export interface Manager extends Lender {
   take(thrown: unknown, scope: WorkScope, as: 'uncaughtException' | 'unhandledRejection'): boolean
   /** The scope has failed or is over, and holds something. */
   watchLoans(scope: WorkScope): void
+  /** The scope is about to end, and its work went badly with no error in sight. */
+  onGivenUp(scope: WorkScope): void
   /** Whether a holding is not to be cleaned, because the exit will undo it. */
   leavesToExit(holding: Holding): boolean
   /** The drain need not wait for the scope any longer. If `isOver`, its work has also ended. */
@@ -49,6 +51,8 @@ export class WorkScope implements Unit, Borrower {
   isInHandlers = false
   /** The exceptions that have had their record. */
   reported: Reported[] | undefined
+  /** The last error that a driver or an outbound call handed to its code, with the statement that caused it. */
+  likelyCause: { readonly error: unknown; readonly sql?: unknown } | undefined
   /** Whether any of its resources has been cleaned up. */
   isRolledBack = false
   /** Takes it off its application's list of open scopes, while it is there. */
@@ -237,7 +241,9 @@ export class WorkScope implements Unit, Borrower {
   end(): void {
     if (this.kind === 'process' || this.#state === 'ended') return
     this.#deactivate()
+    if (this.isGivenUp) this.manager?.onGivenUp(this)
     this.#state = 'ended'
+    this.likelyCause = undefined
     if (this.#holdings?.size) for (const { resource } of this.holdings) resource.onScopeEnd?.()
     this.work.onEnd?.()
   }

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers'
 import { currentScope, type Scope } from '@athenaeum/exceptions'
-import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
+import { failScope, isRecovering, noteLikelyCause, refusal } from '@athenaeum/exceptions/integration'
 import { isHalted, isSameUser, now, REFUSAL_LASTS, verdictOn } from '@athenaeum/exceptions/internal'
 import { Activity, endsTransaction } from './activity.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
@@ -103,6 +103,10 @@ export class Connection implements ConnectionEvents {
   disown(): void {
     this.#loan = undefined
     this.#transaction = 'disowned'
+  }
+
+  failed(error: unknown, sql?: unknown): void {
+    if (this.#loan) noteLikelyCause(this.#loan.scope, error, sql)
   }
 
   dropped(error: Error): boolean {

@@ -21,6 +21,8 @@ export interface ConnectionEvents {
   release(): boolean
   /** What the server says about an open transaction, with each reply. Without it, only BEGIN, COMMIT and ROLLBACK are seen. */
   inTransaction(isOpen: boolean): void
+  /** The running statement has failed. Needed only where the error reaches the program by a promise, and not by `inScope`. */
+  failed(error: unknown, sql?: unknown): void
   /** The connection broke, and the program does not listen. Fails its holder; false if that is no request or job. */
   dropped(error: Error): boolean
 }

@@ -1,6 +1,6 @@
 import { clearInterval, setInterval } from 'node:timers'
 import { currentScope, type Scope } from '@athenaeum/exceptions'
-import { invalid, isRecovering, refusal } from '@athenaeum/exceptions/integration'
+import { invalid, isRecovering, noteLikelyCause, refusal } from '@athenaeum/exceptions/integration'
 import { refusesBorrow } from '@athenaeum/exceptions/internal'
 import { Connection } from './connection.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
@@ -58,7 +58,10 @@ export class PoolTracker<C extends object> {
     const grant: Answer<C> = (error, connection) => {
       // Not at once: the pool would serve the next in line, and a long line of failed scopes would overflow the stack.
       if (!loan.isWaiting) return queueMicrotask(() => connection && this.#adapter.giveBack(connection))
-      if (!connection) loan.end()
+      if (!connection) {
+        loan.end()
+        noteLikelyCause(scope, error)
+      }
       const rollback = connection && this.#connectionOf(connection).lend(loan)
       // In a tick, so that what the borrower's callback throws stays an exception.
       if (rollback) void rollback.then(() => process.nextTick(answer, error, connection))

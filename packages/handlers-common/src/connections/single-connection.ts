@@ -1,5 +1,5 @@
 import { currentScope, type Resource, type Scope } from '@athenaeum/exceptions'
-import { failScope, isRecovering, refusal } from '@athenaeum/exceptions/integration'
+import { failScope, isRecovering, noteLikelyCause, refusal } from '@athenaeum/exceptions/integration'
 import {
   isHalted,
   isSameUser,
@@ -87,6 +87,11 @@ export class SingleConnection implements ConnectionEvents {
     const [owner = currentScope(), ...others] = activity.senders
     this.#begin(owner, activity.sentAt)
     for (const other of others) this.#join(other)
+  }
+
+  failed(error: unknown, sql?: unknown): void {
+    const [sender] = this.activity.senders
+    if (sender) noteLikelyCause(sender, error, sql)
   }
 
   /** Ends a transaction that this statement must neither join nor commit, and says whether it may then be sent. */

@@ -1,6 +1,6 @@
 import type { ExceptionContext, HttpContext } from '@athenaeum/exceptions'
 import { invalid } from '@athenaeum/exceptions/integration'
-import { formatError, isThenable } from '@athenaeum/exceptions/internal'
+import { Context, formatError, isThenable } from '@athenaeum/exceptions/internal'
 import { type DebugPage, loadDebugPage } from './debug-page.js'
 import type { Intent } from './intent.js'
 import { negotiate, PROBLEM, TEXT } from './negotiate.js'
@@ -11,6 +11,18 @@ import { type Problem, titleOf } from './problem.js'
 export type Pages = Record<number, string | ((problem: Problem) => string | Promise<string>)>
 
 const APOLOGY = 'Sorry, something went wrong on our side. If it happens again, please quote the reference.'
+
+/** Its first line, its route and its headers, without their secrets. */
+function describeRequest({ request }: HttpContext, context: ExceptionContext): string {
+  if (!(context instanceof Context)) return ''
+  const { originalUrl = request.url, method, headers } = request as typeof request & { originalUrl?: string }
+  const { line, ...rest } = context.redact({
+    line: `${method} ${originalUrl}`,
+    route: context.scope.fields.route,
+    ...headers,
+  })
+  return [line, ...Object.entries(rest).map(([name, value]) => `${name}: ${String(value)}`)].join('\n')
+}
 
 /** Turns an intent into an answer, in the form that the client accepts. */
 export class Responder {
@@ -42,7 +54,7 @@ export class Responder {
       return send(`${status} ${title}\n${detail}\nReference: ${problem.id}\n${trace ? `\n${trace}\n` : ''}`)
 
     // Assigned first, so that it stands if a richer page fails.
-    send(plainPage(problem, trace))
+    send(plainPage(problem, trace ? { trace, request: describeRequest(http, context) } : undefined))
     if (internals) return this.#debugPage?.(internals, problem).then(send) ?? true
     const page = this.#pages[status]
     if (page === undefined) return true

@@ -25,11 +25,12 @@ export interface MysqlConnection extends PoolConnection {
 
 /** A query with no callback answers through events. Each listener is called by itself, as the driver's are among them. */
 function emitInScope(sequence: Sequence): void {
-  const call = inScope((listener: Method, args: unknown[]) => listener.apply(sequence, args))
+  // The event's value comes first, where `inScope` looks for an error.
+  const call = inScope((_value: unknown, listener: Method, args: unknown[]) => listener.apply(sequence, args))
   wrapMethod(sequence, 'emit', (emit) => (...args) => {
     const listeners = sequence.rawListeners(args[0] as string) as Method[]
     if (listeners.length === 0) return emit().apply(sequence, args)
-    for (const listener of listeners) call(listener, args.slice(1))
+    for (const listener of listeners) call(args[1], listener, args.slice(1))
     return true
   })
 }

@@ -18,7 +18,7 @@ export interface Client extends EventEmitter {
   readonly _queryQueue?: unknown[]
   readonly _sentQueryQueue?: unknown[]
   /** Named `activeQuery` until 8.16. */
-  readonly _activeQuery?: { readonly read?: unknown } | null
+  readonly _activeQuery?: { readonly read?: unknown; readonly text?: unknown } | null
   readonly activeQuery?: Client['_activeQuery']
   readonly _queryable?: boolean
   readonly _connecting?: boolean
@@ -106,8 +106,10 @@ function hookClient(client: Client, relay: Relay): ConnectionControls {
   const queued = (): number =>
     ((client._queryQueue ?? client.queryQueue)?.length ?? 0) + (client._sentQueryQueue?.length ?? 0)
   const isClosed = (): boolean => client._queryable === false || client._ending === true
+  const running = (): Client['_activeQuery'] => ('_activeQuery' in client ? client._activeQuery : client.activeQuery)
 
   hookQuery(client)
+  client.connection?.prependListener('errorMessage', (error: unknown) => relay.events.failed(error, running()?.text))
   // `I` is outside a transaction, `T` inside, and `E` inside a failed one.
   client.connection?.prependListener('readyForQuery', ({ status }: { status: string }) => {
     // The first only says that the connection is open, and answers no statement.
@@ -126,9 +128,6 @@ function hookClient(client: Client, relay: Relay): ConnectionControls {
       if (isBusy || !isClosed()) client.connection?.stream.destroy()
     },
     isClosed,
-    isStreaming: () => {
-      const running = '_activeQuery' in client ? client._activeQuery : client.activeQuery
-      return typeof running?.read === 'function'
-    },
+    isStreaming: () => typeof running()?.read === 'function',
   }
 }

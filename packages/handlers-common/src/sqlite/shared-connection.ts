@@ -1,5 +1,5 @@
 import { currentScope, type Scope } from '@athenaeum/exceptions'
-import { AthenaeumError, isRecovering } from '@athenaeum/exceptions/integration'
+import { AthenaeumError, isRecovering, noteLikelyCause } from '@athenaeum/exceptions/integration'
 import { unknownScope } from '@athenaeum/exceptions/internal'
 import { widenStacks } from '../connections/hooks.js'
 import { isAtWork, SingleConnection, type Transaction } from '../connections/single-connection.js'
@@ -50,6 +50,9 @@ export class SharedConnection {
     const narrow = widenStacks()
     try {
       return this.#execute(sql, call)
+    } catch (error) {
+      noteLikelyCause(currentScope(), error, sql)
+      throw error
     } finally {
       narrow()
     }

@@ -14,8 +14,9 @@ export function caughtByFramework(request: IncomingMessage, error: unknown): voi
 
 /**
  * Says how to learn the pattern of this request's route, such as `'/orders/:id'`. Without it, requests count as one
- * route if their paths differ only in the parts that have a digit.
+ * route if their paths differ only in the parts that have a digit. `bodyOf` gives the parsed body, if that is not
+ * `request.body`, so that its secrets are removed from the request's records.
  */
-export function routedByFramework(request: IncomingMessage, patternOf: () => unknown): void {
-  exchangeOf(request)?.setPattern(patternOf)
+export function routedByFramework(request: IncomingMessage, patternOf: () => unknown, bodyOf?: () => unknown): void {
+  exchangeOf(request)?.setRouting(() => ({ pattern: patternOf(), body: bodyOf?.() }))
 }

@@ -10,7 +10,7 @@ type HandleError = (this: Layer, error: unknown, request: IncomingMessage, respo
 
 interface Layer {
   readonly handle: (...args: unknown[]) => unknown
-  readonly route?: unknown
+  readonly route?: { readonly path?: unknown }
 }
 
 /** Replacements for the methods through which Express 4 and 5 run a request. Middleware itself is not touched. */
@@ -62,12 +62,19 @@ function standInFor(layer: Layer, kind: 'request' | 'error'): Layer {
   return standIn
 }
 
+/** Now, since Express takes the router's own path off the request as an error leaves that router. */
+function noteRoute(exchange: Exchange, pattern: unknown): void {
+  const routing = { pattern, mount: (exchange.request as { baseUrl?: unknown }).baseUrl }
+  exchange.setRouting(() => routing)
+}
+
 function requestHook(original: Handle): Handle {
   return function (request, response, given) {
     const exchange = exchangeOf(request)
     if (exchange === undefined) return original.call(this, request, response, given)
     if (exchange.isHalted) return
     exchange.proceed()
+    if (this.route !== undefined) noteRoute(exchange, this.route.path)
     // A route's `next` goes to its dispatcher, and never to the program.
     const next = this.route === undefined ? given : unlessHalted(exchange, given)
     const layer = standInFor(this, 'request')

@@ -1,7 +1,24 @@
 import type { IncomingMessage } from 'node:http'
 import { exchangeOf } from '../request/exchange.js'
+import { type Routing } from '../request/work.js'
 
-type Handler = (this: unknown, request: { raw: IncomingMessage }, reply: { sent: boolean }) => unknown
+export interface Request {
+  readonly raw: IncomingMessage
+  readonly body?: unknown
+  readonly routeOptions?: { readonly url?: string }
+  /** Until 4.10. */
+  readonly routerPath?: string
+}
+
+export function noteRoute(request: Request): void {
+  const routingOf = (): Routing => ({
+    pattern: (request.routeOptions ?? { url: request.routerPath }).url,
+    body: request.body,
+  })
+  exchangeOf(request.raw)?.setRouting(routingOf)
+}
+
+type Handler = (this: unknown, request: Request, reply: { sent: boolean }) => unknown
 
 const watched = new WeakSet<Handler>()
 
@@ -15,12 +32,10 @@ export function fastifyRouteHook(
   return (route) => {
     const handler = route.handler as Handler
     if (typeof handler !== 'function' || watched.has(handler)) return
-    const { url } = route
-    const patternOf = (): unknown => url
     const scoped: Handler = function (request, reply) {
       const exchange = exchangeOf(request.raw)
       if (!exchange) return handler.call(this, request, reply)
-      exchange.setPattern(patternOf)
+      noteRoute(request)
       const tell = (thrown: unknown): void => onError(request.raw, thrown, reply.sent)
       try {
         const result = exchange.scope.run(handler.bind(this, request, reply))

@@ -2,13 +2,13 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { setTimeout } from 'node:timers'
 import type { ExceptionContext, HttpResponse } from '@athenaeum/exceptions'
-import { type Supervisor, type Unit, wrapMethod } from '@athenaeum/exceptions/integration'
+import { noteLikelyCause, type Supervisor, type Unit, wrapMethod } from '@athenaeum/exceptions/integration'
 import { type Answer, plainAnswer, toAnswer } from './answer.js'
 import { Caught, statusOf } from './caught.js'
 import { scopeEvents } from './events.js'
 import { isHangUp } from './hang-up.js'
 import { Takeover } from './takeover.js'
-import { type Live, RequestWork } from './work.js'
+import { type Live, RequestWork, type Routing } from './work.js'
 
 /** Once the client has left, no event says that the program has answered. It gets this many milliseconds. */
 const TIME_TO_ANSWER = 100
@@ -37,7 +37,8 @@ export class Exchange implements Live {
   #caught: Caught | undefined
   #takeover: Takeover | undefined
   #answer: Answer | undefined
-  #patternOf: (() => unknown) | undefined
+  #routingOf: (() => Routing) | undefined
+  #isProbe = false
   #stage = 0
   #isGone = false
   #isDetached = false
@@ -67,8 +68,17 @@ export class Exchange implements Live {
     return this.#status
   }
 
-  get pattern(): unknown {
-    return this.#patternOf?.()
+  get routing(): Routing | undefined {
+    return this.#routingOf?.()
+  }
+
+  get sentStatus(): number | undefined {
+    return this.answered || this.response.headersSent ? this.response.statusCode : undefined
+  }
+
+  get failedStatus(): number | undefined {
+    const { sentStatus = 0 } = this
+    return sentStatus >= 500 && !this.#isProbe ? sentStatus : undefined
   }
 
   get isSilent(): boolean {
@@ -79,8 +89,13 @@ export class Exchange implements Live {
     return this.#isAnsweredByProgram
   }
 
-  setPattern(patternOf: () => unknown): void {
-    this.#patternOf = patternOf
+  setRouting(routingOf: () => Routing): void {
+    this.#routingOf = routingOf
+  }
+
+  /** One of our own probes answers it, whose 503 is no failure. */
+  markAsProbe(): void {
+    this.#isProbe = true
   }
 
   /** The program has taken the socket, to answer by hand or to pass it to a child. No event of the response follows. */
@@ -111,6 +126,7 @@ export class Exchange implements Live {
     this.#stage++
     // The program has dealt with the error, and goes on with the request.
     if (this.#caught !== undefined && !this.answered) {
+      noteLikelyCause(this.scope, this.#caught.thrown)
       this.#caught = undefined
       this.scope.setFailing(false)
     }
@@ -194,7 +210,7 @@ export class Exchange implements Live {
       if (!caught.isAfterAnswer && response.statusCode >= 500) this.#status = response.statusCode
       this.fail(caught.thrown)
     }
-    if (verdict === 'report') scope.report(caught.thrown)
     if (!answered) scope.finish('failed')
+    if (verdict === 'report') scope.report(caught.thrown)
   }
 }

@@ -2,20 +2,41 @@ import type { IncomingMessage } from 'node:http'
 import type { ExceptionContext, Fields, HttpContext } from '@athenaeum/exceptions'
 import type { Work } from '@athenaeum/exceptions/integration'
 
+/** What its framework knows of a request. */
+export interface Routing {
+  /** The route's own pattern, and the path at which its router is mounted. */
+  readonly pattern: unknown
+  readonly mount?: unknown
+  /** Where the framework keeps the parsed body apart from the request. */
+  readonly body?: unknown
+}
+
 /** The parts of a request's work that need the request itself. */
 export interface Live extends HttpContext {
   readonly isSilent: boolean
   readonly isCaught: boolean
-  /** What its framework has said of its route. */
-  readonly pattern: unknown
+  readonly routing: Routing | undefined
+  /** The status of its answer, once that is settled. */
+  readonly sentStatus: number | undefined
+  readonly failedStatus: number | undefined
   isHangUp(thrown: unknown): boolean
   halt(): void
   conclude(context: ExceptionContext, verdict: string): void
 }
 
-interface Routed {
+/** What Express and body parsers leave on a request. */
+interface Marked {
   readonly route?: { readonly path?: unknown } | null
   readonly baseUrl?: unknown
+  readonly body?: unknown
+}
+
+/** What a late record needs. */
+interface Facts {
+  readonly requestId: unknown
+  readonly pattern: unknown
+  readonly mount: unknown
+  readonly status: number | undefined
 }
 
 /** A part of a path that has a digit, unless it is a parameter's name or a version. */
@@ -23,6 +44,14 @@ const ID = /\/(?!:|v\d+(?:\/|$))[^/\d]*\d[^/]*/g
 
 function withoutIds(path: string): string {
   return path.replace(ID, '/:id')
+}
+
+function patternOf(facts: Facts | undefined): string | undefined {
+  const { pattern, mount } = facts ?? {}
+  const isKnown = typeof pattern === 'string' || pattern instanceof RegExp || Array.isArray(pattern)
+  if (!isKnown) return undefined
+  if (typeof mount !== 'string' || mount === '') return String(pattern)
+  return withoutIds(mount) + (pattern === '/' ? '' : String(pattern))
 }
 
 /**
@@ -34,7 +63,7 @@ export class RequestWork implements Work {
   /** As it arrived, before a router rewrote it. */
   readonly #url: string
   #live: Live | undefined
-  #last: { requestId: unknown; pattern: unknown; mount: unknown } | undefined
+  #last: Facts | undefined
 
   constructor(request: IncomingMessage, live: Live) {
     this.#method = request.method
@@ -43,16 +72,24 @@ export class RequestWork implements Work {
   }
 
   get fields(): Fields {
-    return { method: this.#live?.request.method ?? this.#method, path: this.#path, requestId: this.#facts?.requestId }
+    const facts = this.#facts
+    const method = this.#live?.request.method ?? this.#method
+    return { method, path: this.#path, route: patternOf(facts), status: facts?.status, requestId: facts?.requestId }
   }
 
   get route(): string {
-    const { pattern, mount } = this.#facts ?? {}
-    const isKnown = typeof pattern === 'string' || pattern instanceof RegExp || Array.isArray(pattern)
-    const route = isKnown
-      ? withoutIds(typeof mount === 'string' ? mount : '') + String(pattern)
-      : withoutIds(this.#path)
-    return `${this.#method} ${route}`
+    return `${this.#method} ${patternOf(this.#facts) ?? withoutIds(this.#path)}`
+  }
+
+  get input(): unknown {
+    const request = this.#live?.request
+    const query = this.#url.slice(this.#path.length)
+    const body = this.#live?.routing?.body ?? (request as Marked | undefined)?.body
+    return [request?.headers, query && new URLSearchParams(query), body]
+  }
+
+  get failedStatus(): number | undefined {
+    return this.#live?.failedStatus
   }
 
   get http(): HttpContext | undefined {
@@ -94,10 +131,13 @@ export class RequestWork implements Work {
     return query === -1 ? this.#url : this.#url.slice(0, query)
   }
 
-  /** Express leaves its pattern on the request. */
-  get #facts(): { requestId: unknown; pattern: unknown; mount: unknown } | undefined {
+  get #facts(): Facts | undefined {
     if (!this.#live) return this.#last
-    const { request, pattern = (request as Routed).route?.path } = this.#live
-    return { requestId: request.headers['x-request-id'], pattern, mount: (request as Routed).baseUrl }
+    const { request, routing, sentStatus: status } = this.#live
+    const { pattern, mount } = routing ?? {
+      pattern: (request as Marked).route?.path,
+      mount: (request as Marked).baseUrl,
+    }
+    return { requestId: request.headers['x-request-id'], pattern, mount, status }
   }
 }

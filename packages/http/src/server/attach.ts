@@ -1,5 +1,6 @@
 import type { Server } from 'node:net'
 import { type Host, invalid, read, supervisorOf } from '@athenaeum/exceptions/integration'
+import { watchOutboundCalls } from '../request/outbound.js'
 import { Attachment } from './attachment.js'
 
 const attachments = new WeakMap<object, Attachment>()
@@ -16,6 +17,7 @@ function isHttpServer(server: unknown): server is Server {
 
 function attachAnew(app: Host, server: Server): Attachment {
   attachmentOf(server)?.detach()
+  watchOutboundCalls()
   const attachment = new Attachment(server, supervisorOf(app), app.signal)
   attachments.set(server, attachment)
   return attachment

@@ -1,9 +1,11 @@
 import type { ServerResponse } from 'node:http'
 import { type Host, supervisorOf } from '@athenaeum/exceptions/integration'
+import { Exchange } from '../request/exchange.js'
 
 type Probe = (request: unknown, response: ServerResponse) => void
 
 function answer(response: ServerResponse, isWell: boolean): void {
+  Exchange.of(response.req)?.markAsProbe()
   response.writeHead(isWell ? 200 : 503, { 'content-type': 'text/plain; charset=utf-8', 'cache-control': 'no-store' })
   response.end(isWell ? 'ok\n' : 'unavailable\n')
 }

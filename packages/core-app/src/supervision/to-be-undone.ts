@@ -1,0 +1,25 @@
+import type { Holding, WorkScope } from '@athenaeum/exceptions/internal'
+
+export function transactionSince({ resource }: Holding): number | undefined {
+  return resource.usage?.().transactionSince
+}
+
+export function nameOfTransaction({ resource: { name } }: Holding): string {
+  return name.includes('transaction') ? name : `a transaction on ${name}`
+}
+
+function isToBeUndone({ resource }: Holding, isDealtWith: boolean): boolean {
+  const usage = resource.usage?.()
+  if (!usage) return true
+  if (usage.transactionSince !== undefined) return !(isDealtWith && (usage.isImplicit || usage.isJoined))
+  return !isDealtWith && usage.state === 'held' && !usage.isShared
+}
+
+/** What a failure is about to undo, for its record. A later error of the same work undoes nothing more. */
+export function cleanupOf({ holdings, failed, isGivenUp }: WorkScope, isDealtWith: boolean): string[] {
+  const due = failed ? [] : holdings.filter((holding) => isToBeUndone(holding, isDealtWith))
+  // After a 5xx with no error, only a transaction that is left open shows that the work has not cleaned up.
+  if (isGivenUp && !due.some(({ resource }) => resource.kind === 'transaction')) return []
+  const names = due.map((one) => (transactionSince(one) === undefined ? one.resource.name : nameOfTransaction(one)))
+  return [...new Set(names)]
+}
