@@ -3,6 +3,7 @@ packages:
   - apps/*
   - tests
   - tests/oldest
+  - tests/secrets
   - bench
 
 # Lets the demo name plain version ranges, so that a copy of it installs outside this repository.

@@ -18,7 +18,8 @@ function express(folder, version, methods = ['handle_request', 'handle_error']) 
 }
 
 const PROGRAM = { 'a.cjs': 'console.log(require("express")())' }
-const messages = (child) => child.records.map(({ message }) => message)
+/** The first debug record says that handling is on. */
+const messages = (child) => child.records.slice(1).map(({ message }) => message)
 
 test('each copy is covered once: required, imported, nested or aliased', async () => {
   const files = {

@@ -177,7 +177,10 @@ test('a transaction that a 5xx leaves open is rolled back, and one that a 200 le
   onTestFinished(() => onFinish.forEach((untrack) => untrack()))
   await ask('/200')
   await ask('/503')
-  expect(await recorded()).toMatchObject([{ level: 'warn', message: expect.stringContaining('GET /503') }])
+  expect(await recorded(2)).toMatchObject([
+    { err: { code: 'ERR_UNEXPLAINED_RESPONSE' }, cleanup: ['a transaction'] },
+    { level: 'warn', message: expect.stringContaining('GET /503') },
+  ])
   await vi.waitUntil(() => rolledBack.length > 0)
   expect(rolledBack).toEqual(['/503'])
 })

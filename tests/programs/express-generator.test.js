@@ -46,7 +46,11 @@ test('an express-generator application keeps its pages, and auto reports the err
   })
   expect(without.answers.map(({ status }) => status)).toEqual([200, 200, 500, 500, 404])
   expect(without.answers[2].text).toContain('<h1>thrown</h1>')
-  expect({ register, auto }).toEqual({ register: without, auto: { ...without, records: ['thrown', 'passed'] } })
+  const records = ['throws', 'passes'].map((name) => expect.stringContaining(`GET /users/${name} answered 500`))
+  expect({ register, auto }).toEqual({
+    register: { ...without, records },
+    auto: { ...without, records: ['thrown', 'passed'] },
+  })
 })
 
 test('it survives a route that rejects, and finishes a request at SIGTERM', async () => {

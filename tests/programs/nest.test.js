@@ -20,5 +20,8 @@ test('a NestJS application answers as it does without us, and its shutdown hooks
     saved: 'onModuleDestroy: 2\nbeforeApplicationShutdown SIGTERM: 2\nonApplicationShutdown SIGTERM: 2\n',
     status: 143,
   })
-  expect({ register, auto }).toEqual({ register: without, auto: { ...without, records: ['boom'] } })
+  expect({ register, auto }).toEqual({
+    register: { ...without, records: [expect.stringContaining('GET /broken answered 500')] },
+    auto: { ...without, records: ['boom'] },
+  })
 })

@@ -80,7 +80,7 @@ test.each([
 
 test.each([
   ['sees a framework that is left out of a bundle', 'external', ['caught', 'uncaught']],
-  ['sees only what is uncaught when the framework is inside', 'bundle', ['uncaught']],
+  ['sees only the 500 when the framework is inside', 'bundle', [expect.stringContaining('answered 500'), 'uncaught']],
 ])('auto %s', async (_, packages, reported) => {
   const cwd = project({
     ...ON,

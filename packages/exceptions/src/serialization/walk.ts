@@ -25,6 +25,9 @@ const LINKS = ['errors', 'error', 'suppressed', 'cause']
 const HANDLED_APART = new Set(['name', 'message', 'stack', 'code', ...LINKS])
 /** All that is kept of a socket, request or response, which would otherwise bring half the process along. */
 const SUMMARY = ['method', 'url', 'path', 'host', 'status', 'statusCode']
+/** Under these a list has names of fields, and none is the value of the one before it. */
+const NAMES =
+  /^(?:keys|peers|present|missing|required|path|schema|fields|valids|values|options|expected|enum)(?:WithLabels)?$/
 const NOT_PLAIN = /[^\n -~]/
 const SMALLEST_CARD = 1e12
 /** A shorter number is more likely a limit or a status. */
@@ -47,6 +50,7 @@ export class Walk {
   readonly #withoutKnown: (text: string) => string
   readonly #redact: (text: string) => string
   readonly #ancestors: object[] = []
+  readonly #listsOfNames: unknown[] = []
   #room = ROOM
   #nestedErrors = 0
 
@@ -108,6 +112,7 @@ export class Walk {
     this.#room -= reserved
     try {
       const value = (source as Fields)[key]
+      if (Array.isArray(value) && NAMES.test(String(key))) this.#listsOfNames.push(value)
       return isOrdinary ? this.value(value, depth) : this.#guarded(source, String(key), value, depth)
     } catch {
       this.#room -= ENTRY_COST
@@ -201,8 +206,9 @@ export class Walk {
 
   #list(items: unknown[], length: number, depth: number): unknown[] {
     const copy: unknown[] = []
+    const isOfNames = this.#listsOfNames.includes(items)
     for (let index = 0; index < length && index < MAX_ENTRIES && this.#room > 0; index++) {
-      const before = copy.at(-1)
+      const before = isOfNames ? undefined : copy.at(-1)
       const isSecret = typeof before === 'string' && this.#redactor.namesSecret(before, index, read(items, index))
       copy.push(isSecret ? REDACTED : this.#property(items, index, depth, index === length - 1 ? 1 : 1 / 2))
     }

@@ -17,6 +17,9 @@ const JSON_SCALAR = /[^\s,}\]]+/y
 const LINE = /[^\r\n]+/y
 /** A placeholder or a keyword of SQL, or the one character that a parser complains of. */
 const NO_VALUE = /^(?:(?:\?|\$\d+|:[a-z_]+|null|default)(?![^\s,;)])|excluded\.|values\(|"\W"|[)}\]](?!\S))/i
+const SAMPLE = /^(?:\w{1,16} )?YOUR_[A-Z]/
+/** As in the scope `tokens:write`. */
+const PERMISSION = /^(?:read|write|manage|delete)(?![\w-])/
 const SERVICE = /auth$|serv|svc/i
 const HEADER = /authorization|cookie/i
 /** People choose these, so they may be any word or short number. */
@@ -70,7 +73,7 @@ export class Assignments {
     const after = text.slice(start, start + CONTEXT)
     const [, quoted, bare = after] = SHORT_VALUE.exec(after) ?? []
     if (this.#keys.isHarmless(key, quoted ?? bare)) return 0
-    if (NO_VALUE.test(after)) return 0
+    if (NO_VALUE.test(after) || SAMPLE.test(after) || (key.endsWith('s') && PERMISSION.test(after))) return 0
     const enclosed = matchAt(ENCLOSED, text, start)
     if (enclosed) return enclosed.length
     if (!this.#keys.isAdded(key) && isProse(before, key, separator, after)) return 0

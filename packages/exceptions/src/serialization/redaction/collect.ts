@@ -1,4 +1,4 @@
-import { isObject } from '../../errors/inspection.js'
+import { isError, isObject } from '../../errors/inspection.js'
 import { decoded } from './environment.js'
 import type { Keys } from './keys.js'
 import { KnownSecrets } from './known-secrets.js'
@@ -29,6 +29,9 @@ function isAboutSecretField(entries: readonly (readonly [string, unknown])[], ke
 const DESCRIPTION = /(?:name|message|msg|stack|code|type|kind|rule|path|key|label|field|pattern|regex|format|id|url)$/i
 /** Any other neighbour is the value only if it looks like no word: a digit, a letter, and no space. */
 const looksRandom = (text: string): boolean => /\d/.test(text) && /[a-z]/i.test(text) && !/\s/.test(text)
+const PREFIXED_ID = /^[a-z]{2,8}_/
+/** Beside a password, these hold it again, perhaps mistyped. */
+const REPEATED = /^(?:confirm|confirmation|repeat|retype)$/i
 
 /** A header's value has a scheme or names around its secret. */
 function partsOf(key: string, value: string): string[] {
@@ -54,10 +57,11 @@ function entriesOf(source: object): [string, unknown][] {
     for (const [key, value] of source) if (entries.push([String(key), value]) === MAX_KEYS) break
     return entries
   }
-  const keys = Object.keys(source).slice(0, MAX_KEYS)
-  if (Object.hasOwn(source, 'cause')) keys.push('cause')
-  if (source instanceof AggregateError) keys.push('errors')
-  return keys.map((key) => [key, dataAt(key)])
+  // A record shows an error's hidden properties too.
+  const keys = isError(source)
+    ? Object.getOwnPropertyNames(source).filter((key) => key !== 'stack')
+    : Object.keys(source)
+  return keys.slice(0, MAX_KEYS).map((key) => [key, dataAt(key)])
 }
 
 function collectFrom(source: object, keys: Keys, secrets: KnownSecrets, queue: Set<object>): void {
@@ -66,13 +70,14 @@ function collectFrom(source: object, keys: Keys, secrets: KnownSecrets, queue: S
   for (const [key, value] of entries) {
     if (isObject(value) && queue.size < MAX_OBJECTS) queue.add(value)
     const isBeside = isAboutSecret && !DESCRIPTION.test(key) && !keys.isAllowed(key)
-    const isUnder = keys.isSecretItself(key) && !keys.isHarmless(key, value)
+    const isRepeated = REPEATED.test(key) && entries.some(([other]) => /pass/i.test(other))
+    const isUnder = isRepeated || (keys.isSecretItself(key) && !keys.isHarmless(key, value))
     if (!isUnder && !isBeside) continue
     for (const item of Array.isArray(value) ? (value.slice(0, MAX_ITEMS) as unknown[]) : [value]) {
       if (typeof item !== 'string' && typeof item !== 'number') continue
       const text = String(item)
       if (isUnder) for (const part of partsOf(key, text)) secrets.add(part, true)
-      else if (VALUE_KEY.test(key) || looksRandom(text)) secrets.add(text, true)
+      else if (VALUE_KEY.test(key) || (looksRandom(text) && !PREFIXED_ID.test(text))) secrets.add(text, true)
     }
   }
 }

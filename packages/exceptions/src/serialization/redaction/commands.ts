@@ -18,7 +18,7 @@ let rules: RuleTable['rules'] | undefined
 
 /** Passwords on a command line, and in the commands of Redis and mail servers. */
 export const commands: RuleTable = {
-  hint: /(?:^|\s)-[-\w]|AUTH|'auth'|`auth`|requirepass|redis-cli|set aws_/,
+  hint: /(?:^|\s)-[-\w]|AUTH|PASS |'auth'|`auth`|redis-cli|set aws_/,
   get rules() {
     rules ??= [
       {
@@ -48,15 +48,15 @@ export const commands: RuleTable = {
       { name: 'smbclient -U user%x', pattern: command(/\s-U ?[^\s%]{1,128}%/) },
       { name: 'aws configure set', pattern: command(/\bset aws_(?:secret_access_key|session_token) +/) },
       { name: 'openssl pass:x', pattern: command(/\s-pass(?:in|out)? pass:/) },
-      { name: 'Redis: requirepass x', pattern: command(/\b(?:set|SET) (?:requirepass|masterauth) /) },
       {
         name: 'Redis: unknown AUTH',
         pattern: /(command ['`](?:auth|AUTH|hello|HELLO)['`], with args beginning with: )[^\n]+/g,
       },
+      { name: 'FTP and POP3: PASS x', pattern: /((?:^|['"> ])PASS )(?![a-z]{1,12} )[^\s'"]+/g },
       {
         name: 'AUTH user x',
         pattern:
-          /(\bAUTH(?: (?:PLAIN|LOGIN|XOAUTH2))?[ \t]+)(?![<\s]|(?:PLAIN|LOGIN|XOAUTH2|command|mechanism|called|failed|error|required|is|not)[:,.]?(?!\S))\S+(?:[ \t]\S+)?/g,
+          /(\bAUTH(?: (?:PLAIN|LOGIN|XOAUTH2))?[ \t]+)(?![<\s]|(?:PLAIN|LOGIN|XOAUTH2|TLS|SSL|command|mechanism|called|failed|error|required|is|not)[:,.]?(?!\S))\S+(?:[ \t]\S+)?/g,
         rewrite: eachWord,
       },
     ]

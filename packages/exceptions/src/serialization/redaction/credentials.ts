@@ -28,7 +28,7 @@ export const credentials: RuleTable = {
     },
     {
       name: 'bearer token',
-      pattern: /\b(bearer[ \t]{1,4})(?![a-z_]{1,32}=["\d])[\w.~+/=-]+/gi,
+      pattern: /\b(bearer[ \t]{1,4})(?!your_|[a-z_]{1,32}=["\d])[\w.~+/=-]+/gi,
       rewrite: (found) => (isReasonWord(found) ? found : REDACTED),
     },
     { name: 'basic credentials', pattern: /\b(Basic )(?!(?:[A-Z]?[a-z]+|[A-Z]+)\b)[\w+/]{8,}={0,2}/g },
@@ -58,6 +58,7 @@ export const credentials: RuleTable = {
       rewrite: ifRandom,
     },
     { name: 'Linear, Notion, Supabase', pattern: /\b(?:lin_api_|ntn_|sbp_|sb_secret_)[\w-]{20,}/g, rewrite: ifRandom },
+    { name: 'a secret that says so', pattern: /(_secret_)[^\W_]{16,}/g, rewrite: ifRandom },
     { name: 'New Relic', pattern: /\bNR(?:AK|II)-[\w-]{20,}/g },
     { name: 'Hugging Face, Groq, Replicate', pattern: /\b(?:hf|gsk|r8)_[^\W_]{30,}/g },
 

@@ -1,4 +1,4 @@
-import { isError } from '../../errors/inspection.js'
+import { isError, read } from '../../errors/inspection.js'
 import { isReason } from './reasons.js'
 
 const SECRET_WORDS = [
@@ -13,22 +13,26 @@ const SECRET_WORDS = [
   '(?:api|access|private|secret|signing|encryption|subscription)[-_ ]?key',
   'session[-_ ]?id',
   'card[-_ ]?number',
+  '(?:mfa|2fa|recovery|verification|security|pass)[-_ ]?code',
   // Too short to look for just anywhere inside other words.
-  '(?:(?<!by|com)pass|pwd|(?<!o)auth|jwt|cvv|cvc|(?<![a-z])sid)(?![a-z])',
+  '(?:(?<!by|com)pass|pwd|(?<!o)auth|jwt|cvv|cvc|(?<![a-z])(?:sid|pin|t?otp))(?![a-z])',
 ]
 
 /** A key such as `tokenType` or `passwordMinLength` says something about a secret, and holds none. */
 const ABOUT_A_SECRET =
-  /(?:type|name|(?<!ac)count|length|limit|usage|expiry|expires(?:at|in)?|expiredat|ttl|policy|method|algorithm|(?<!pro)file|endpoint|tokensdetails|^(?:auth|authorization|token)ur[li])$/
+  /(?:type|typehint|name|(?<!ac)count|length|limit|usage|expiry|expiration|expires(?:at|in)?|expiredat|ttl|lifetime|maxage|timeout|rounds|version|policy|method|algorithm|(?<!pro)file|endpoint|tokensdetails|^(?:auth|authorization|token)ur[li])$/
 /** `AUTH_HOST` and `cookieDomain` are hidden where they stand, but their values are no secrets elsewhere. */
 const BESIDE_A_SECRET =
-  /(?:host|domain|user|ur[li]|issuer|audience|path|dir|sock|port|clientid|region|mode|provider|email|scope|realm|status)$/
+  /(?:host|domain|user|ur[li]|issuer|audience|path|dir|sock|port|clientid|keyid|region|mode|provider|email|scope|realm|status)$/
 const MAX_REMEMBERED = 1000
 const MAX_KEY = 128
 /** A language model's tokens are counted, and so is the time until more are allowed. */
 const COUNTED = /tokens|token(?:budget|total)/
 const QUANTITY = /^(?:[\d.,]{1,12}(?:ms|[hms])?){1,3}$/
 const NO_VALUE = new Set<unknown>([undefined, null, true, false, '', 'true', 'false'])
+
+/** What a library has hidden itself, and what a manual writes. */
+const PLACEHOLDER = /^(?:\w{1,16} )?(?:\[REDACTED\]|\*{3,64}|YOUR_[A-Z_]{1,32})$/
 
 const normalise = (key: string): string => key.replace(/[-_ ]/g, '').toLowerCase()
 
@@ -38,9 +42,15 @@ function isComplaintAbout(key: string, text: string): boolean {
   return subject !== undefined && normalise(key).includes(normalise(subject))
 }
 
+/** A field's JSON schema, or an issue of it. What is inside is still looked at. */
+function isDescription(value: unknown): boolean {
+  const isSchema = ['string', 'number', 'integer', 'object', 'array'].includes(read(value, 'type') as string)
+  return isSchema || typeof (read(value, 'msg') ?? read(value, 'message')) === 'string'
+}
+
 /** A validator lists what is wrong with a field under that field's name. */
 function isComplaints(key: string, value: unknown): boolean {
-  if (isError(value)) return true
+  if (isError(value) || isDescription(value)) return true
   if (typeof value === 'string') return isComplaintAbout(key, value)
   const isComplaint = (item: unknown): boolean =>
     typeof item === 'string' &&
@@ -104,6 +114,7 @@ export class Keys {
     if (this.isAllowed(key)) return true
     if (this.isAdded(key)) return false
     const name = normalise(key)
+    if (typeof value === 'string' && PLACEHOLDER.test(value)) return true
     if (NO_VALUE.has(value) || ABOUT_A_SECRET.test(name) || isComplaints(key, value)) return true
     const isQuantity = typeof value === 'number' || (typeof value === 'string' && QUANTITY.test(value))
     return isQuantity && COUNTED.test(name)

@@ -29,6 +29,9 @@ function formsOf(value: string): string[] {
     encodeURIComponent(bytes.toString()),
     encodeURI(bytes.toString()),
     new URLSearchParams({ v: value }).toString().slice(2),
+    bytes.toString('hex'),
+    // As AWS repeats what it has signed.
+    bytes.toString('hex').replace(/..(?!$)/g, '$& '),
     ...base64,
     ...base64.map((text) => text.replaceAll('+', '-').replaceAll('/', '_')),
   ]

@@ -62,6 +62,11 @@ const RULES: readonly PropertyRule[] = [
     keys: ['value', 'instance'],
     applies: (owner) => read(owner, 'validatorKey') !== undefined,
   },
+  {
+    name: 'OAuth: a code that is exchanged',
+    keys: ['code', 'code_verifier'],
+    applies: (owner) => ['client_id', 'grant_type'].some((key) => textOf(owner, key) !== ''),
+  },
   { name: 'Redis: the arguments of a login', keys: ['args'], applies: isRedisLogin },
   {
     name: 'the arguments of a child process',

@@ -26,24 +26,25 @@ async function twilioCall(mocks, answer, use, account) {
   }
 }
 
-const twilioError = (status, code, message) => (
+const twilioError = (status, code, message) =>
   json(status, { code, message, more_info: `https://www.twilio.com/docs/errors/${code}`, status })
-)
 
 async function github(mocks, answer, route, parameters) {
   const port = await mocks.http(answer)
-  return () => request(route, {
-    baseUrl: `http://${host}:${port}`,
-    headers: process.env.GITHUB_TOKEN ? { authorization: `token ${process.env.GITHUB_TOKEN}` } : {},
-    ...parameters,
-  })
+  return () =>
+    request(route, {
+      baseUrl: `http://${host}:${port}`,
+      headers: process.env.GITHUB_TOKEN ? { authorization: `token ${process.env.GITHUB_TOKEN}` } : {},
+      ...parameters,
+    })
 }
 
-const githubError = (status, message, errors, headers) => json(
-  status,
-  { message, errors, documentation_url: 'https://docs.github.com/rest', status: String(status) },
-  { 'x-github-request-id': 'C6A4:3B1F:1A2B3C4:1B2C3D4:68F0A1B2', ...headers },
-)
+const githubError = (status, message, errors, headers) =>
+  json(
+    status,
+    { message, errors, documentation_url: 'https://docs.github.com/rest', status: String(status) },
+    { 'x-github-request-id': 'C6A4:3B1F:1A2B3C4:1B2C3D4:68F0A1B2', ...headers },
+  )
 
 export async function clientsWithSecret(mocks) {
   const intent = (prefix, object) => {
@@ -65,13 +66,18 @@ export async function clientsWithSecret(mocks) {
     {
       name: 'stripe: declined payment carries its client secret',
       env: stripeEnv,
-      call: await stripe(mocks, 402, {
-        type: 'card_error',
-        code: 'card_declined',
-        decline_code: 'insufficient_funds',
-        message: 'Your card has insufficient funds.',
-        payment_intent: payment,
-      }, (client) => client.paymentIntents.confirm(payment.id)),
+      call: await stripe(
+        mocks,
+        402,
+        {
+          type: 'card_error',
+          code: 'card_declined',
+          decline_code: 'insufficient_funds',
+          message: 'Your card has insufficient funds.',
+          payment_intent: payment,
+        },
+        (client) => client.paymentIntents.confirm(payment.id),
+      ),
       secrets: [payment.client_secret],
       keeps: ['Your card has insufficient funds', 'card_declined', 'req_Hq2xLw8TnVb4Kd'],
     },
@@ -79,12 +85,17 @@ export async function clientsWithSecret(mocks) {
       name: 'stripe: client secret sent in place of an id',
       env: stripeEnv,
       request: signedIn('/billing/confirm', { setupIntent: setup.client_secret }),
-      call: await stripe(mocks, 404, {
-        type: 'invalid_request_error',
-        code: 'resource_missing',
-        message: `No such setupintent: '${setup.client_secret}'`,
-        param: 'intent',
-      }, (client) => client.setupIntents.retrieve(setup.client_secret)),
+      call: await stripe(
+        mocks,
+        404,
+        {
+          type: 'invalid_request_error',
+          code: 'resource_missing',
+          message: `No such setupintent: '${setup.client_secret}'`,
+          param: 'intent',
+        },
+        (client) => client.setupIntents.retrieve(setup.client_secret),
+      ),
       secrets: [setup.client_secret],
       keeps: ['No such setupintent', 'resource_missing'],
     },
@@ -92,9 +103,8 @@ export async function clientsWithSecret(mocks) {
       name: 'stripe: webhook body was parsed before the signature check',
       env: { ...stripeEnv, STRIPE_WEBHOOK_SECRET: join('wh', 'sec_', alnum('endpoint', 32)) },
       request: { url: '/hooks/stripe', headers: { 'stripe-signature': eventSignature }, body: event },
-      call: () => (
-        Stripe.webhooks.constructEvent(JSON.stringify(event), eventSignature, process.env.STRIPE_WEBHOOK_SECRET)
-      ),
+      call: () =>
+        Stripe.webhooks.constructEvent(JSON.stringify(event), eventSignature, process.env.STRIPE_WEBHOOK_SECRET),
       secrets: [payment.client_secret],
       keeps: ['No signatures found matching the expected signature', 'payment_intent.payment_failed'],
     },
@@ -181,47 +191,70 @@ export async function clientsWithoutSecret(mocks) {
       name: 'stripe: no such customer',
       env: stripeEnv,
       request: signedIn(`/customers/${customer}`),
-      call: await stripe(mocks, 404, {
-        ...invalid,
-        code: 'resource_missing',
-        message: `No such customer: '${customer}'; a similar object exists in test mode, ` +
-          'but a live mode key was used to make this request.',
-        param: 'id',
-      }, (client) => client.customers.retrieve(customer)),
+      call: await stripe(
+        mocks,
+        404,
+        {
+          ...invalid,
+          code: 'resource_missing',
+          message:
+            `No such customer: '${customer}'; a similar object exists in test mode, ` +
+            'but a live mode key was used to make this request.',
+          param: 'id',
+        },
+        (client) => client.customers.retrieve(customer),
+      ),
       keeps: [customer, 'a live mode key was used', 'resource_missing'],
     },
     {
       name: 'stripe: idempotency key is reused',
       env: stripeEnv,
       request: { ...charge, headers: { ...charge.headers, 'idempotency-key': idempotencyKey } },
-      call: await stripe(mocks, 400, {
-        type: 'idempotency_error',
-        message: 'Keys for idempotent requests can only be used with the same parameters they were first used with. ' +
-          `Try using a key other than '${idempotencyKey}' if you meant to execute a different request.`,
-      }, (client) => client.paymentIntents.create(charge.body, { idempotencyKey })),
+      call: await stripe(
+        mocks,
+        400,
+        {
+          type: 'idempotency_error',
+          message:
+            'Keys for idempotent requests can only be used with the same parameters they were first used with. ' +
+            `Try using a key other than '${idempotencyKey}' if you meant to execute a different request.`,
+        },
+        (client) => client.paymentIntents.create(charge.body, { idempotencyKey }),
+      ),
       keeps: ['idempotency_error', idempotencyKey],
     },
     {
       name: 'stripe: proxy strips the API key',
       env: stripeEnv,
-      call: await stripe(mocks, 401, {
-        ...invalid,
-        message: 'You did not provide an API key. You need to provide your API key in the Authorization header, ' +
-          "using Bearer auth (e.g. 'Authorization: Bearer YOUR_SECRET_KEY').",
-      }, (client) => client.balance.retrieve()),
+      call: await stripe(
+        mocks,
+        401,
+        {
+          ...invalid,
+          message:
+            'You did not provide an API key. You need to provide your API key in the Authorization header, ' +
+            "using Bearer auth (e.g. 'Authorization: Bearer YOUR_SECRET_KEY').",
+        },
+        (client) => client.balance.retrieve(),
+      ),
       keeps: ['You did not provide an API key', 'using Bearer auth'],
     },
     {
       name: 'stripe: wrong security code',
       env: stripeEnv,
       request: charge,
-      call: await stripe(mocks, 402, {
-        type: 'card_error',
-        code: 'incorrect_cvc',
-        message: "Your card's security code is incorrect.",
-        param: 'cvc',
-        charge: 'ch_3MmlLrLkdIwHu7ix0snN0B15',
-      }, (client) => client.charges.create({ ...charge.body, customer })),
+      call: await stripe(
+        mocks,
+        402,
+        {
+          type: 'card_error',
+          code: 'incorrect_cvc',
+          message: "Your card's security code is incorrect.",
+          param: 'cvc',
+          charge: 'ch_3MmlLrLkdIwHu7ix0snN0B15',
+        },
+        (client) => client.charges.create({ ...charge.body, customer }),
+      ),
       keeps: ['security code is incorrect', 'incorrect_cvc', 'ch_3MmlLrLkdIwHu7ix0snN0B15'],
     },
     {
@@ -234,11 +267,15 @@ export async function clientsWithoutSecret(mocks) {
       name: 'twilio: region is not enabled',
       env: twilioEnv,
       request: signedIn('/account/two-factor', { channel: 'sms' }),
-      call: await twilioCall(mocks, twilioError(
-        400,
-        21408,
-        "Permission to send an SMS has not been enabled for the region indicated by the 'To' number",
-      ), sms),
+      call: await twilioCall(
+        mocks,
+        twilioError(
+          400,
+          21408,
+          "Permission to send an SMS has not been enabled for the region indicated by the 'To' number",
+        ),
+        sms,
+      ),
       keeps: ['Permission to send an SMS has not been enabled', 'https://www.twilio.com/docs/errors/21408'],
     },
     {

@@ -28,6 +28,6 @@ const groups = [
 export async function startSamples() {
   const mocks = createMocks()
   const samples = []
-  for (const group of groups) samples.push(...await group(mocks))
+  for (const group of groups) samples.push(...(await group(mocks)))
   return { samples, stop: mocks.stop }
 }

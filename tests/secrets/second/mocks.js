@@ -21,7 +21,7 @@ const SMTP_REPLIES = {
   RCPT: () => '250 2.1.5 Ok',
   DATA: () => '354 End data with <CR><LF>.<CR><LF>',
   QUIT: () => '221 2.0.0 Bye',
-  message: () => '250 2.0.0 Ok: queued'
+  message: () => '250 2.0.0 Ok: queued',
 }
 
 function smtpServer(replies) {
@@ -57,15 +57,18 @@ export function createMocks() {
   }
 
   return {
-    http: (answer) => listen(http.createServer((req, res) => {
-      res.sendDate = false
-      res.setHeader('connection', 'close')
-      req.on('end', () => answer(req, res)).resume()
-    })),
+    http: (answer) =>
+      listen(
+        http.createServer((req, res) => {
+          res.sendDate = false
+          res.setHeader('connection', 'close')
+          req.on('end', () => answer(req, res)).resume()
+        }),
+      ),
     smtp: (replies) => listen(smtpServer(replies)),
     async stop() {
       for (const socket of sockets) socket.destroy()
       await Promise.all(servers.map((server) => new Promise((resolve) => server.close(resolve))))
-    }
+    },
   }
 }

@@ -28,7 +28,7 @@ export const keys = {
   sendgrid: ['SG', text('sendgrid id', 22), text('sendgrid', 43)].join('.'),
   postmark: uuid('postmark'),
   slack: [join('xo', 'xb'), '2841937465012', '7395018264731', text('slack', 24)].join('-'),
-  openai: join('sk', '-proj-', text('openai', 96))
+  openai: join('sk', '-proj-', text('openai', 96)),
 }
 
 // The environment of an ordinary deployment: secrets beside everyday values.
@@ -44,7 +44,7 @@ export const appEnv = {
   TOKEN_TTL: '3600',
   SESSION_COOKIE_NAME: 'session',
   SESSION_SECRET: keys.session,
-  DATABASE_URL: address('postgres', 'larkspur', keys.database, 'db.larkspur.example:5432/larkspur')
+  DATABASE_URL: address('postgres', 'larkspur', keys.database, 'db.larkspur.example:5432/larkspur'),
 }
 
 export const browser = {
@@ -52,7 +52,7 @@ export const browser = {
   accept: 'application/json',
   'content-type': 'application/json',
   'user-agent': 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0',
-  'x-request-id': uuid('request')
+  'x-request-id': uuid('request'),
 }
 
 export const login = { bearer: jwt({ sub: 'user_4821', exp: 1790000000 }), cookie: text('cookie', 32) }
@@ -60,5 +60,5 @@ export const login = { bearer: jwt({ sub: 'user_4821', exp: 1790000000 }), cooki
 export const signedIn = {
   ...browser,
   authorization: `Bearer ${login.bearer}`,
-  cookie: `theme=dark; session=${login.cookie}; locale=en`
+  cookie: `theme=dark; session=${login.cookie}; locale=en`,
 }

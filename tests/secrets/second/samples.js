@@ -20,9 +20,9 @@ export async function startSamples() {
   const samples = [
     ...schemaSamples(),
     ...validatorSamples(),
-    ...await mailSamples(mocks),
-    ...await storageSamples(mocks),
-    ...await apiSamples(mocks)
+    ...(await mailSamples(mocks)),
+    ...(await storageSamples(mocks)),
+    ...(await apiSamples(mocks)),
   ]
   return { samples, stop: mocks.stop }
 }

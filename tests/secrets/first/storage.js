@@ -19,19 +19,20 @@ async function s3(mocks, status, fields, { command = new GetObjectCommand(object
       body: `<?xml version="1.0" encoding="UTF-8"?>\n<Error>${elements.join('')}</Error>`,
     }
   })
-  return () => new S3Client({
-    endpoint: `http://${host}:${port}`,
-    region: 'eu-west-1',
-    forcePathStyle: true,
-    defaultsMode: 'standard',
-    maxAttempts: 1,
-    credentials: {
-      accessKeyId: process.env.AWS_ACCESS_KEY_ID,
-      secretAccessKey: process.env.AWS_SECRET_ACCESS_KEY,
-      sessionToken: process.env.AWS_SESSION_TOKEN,
-    },
-    ...options,
-  }).send(command)
+  return () =>
+    new S3Client({
+      endpoint: `http://${host}:${port}`,
+      region: 'eu-west-1',
+      forcePathStyle: true,
+      defaultsMode: 'standard',
+      maxAttempts: 1,
+      credentials: {
+        accessKeyId: process.env.AWS_ACCESS_KEY_ID,
+        secretAccessKey: process.env.AWS_SECRET_ACCESS_KEY,
+        sessionToken: process.env.AWS_SESSION_TOKEN,
+      },
+      ...options,
+    }).send(command)
 }
 
 async function ftp(mocks, replies, { login, then } = {}) {
@@ -54,13 +55,16 @@ export async function storageWithSecret(mocks) {
   const swapped = { AWS_ACCESS_KEY_ID: alnum('swapped', 40), AWS_SECRET_ACCESS_KEY: keyId('AK') }
   const customerKey = alnum('sse', 32)
   const partnerPassword = join('Wharf', '!', '8830')
-  const badToken = (Code, Message) => ({ headers }) => ({ Code, Message, 'Token-0': headers['x-amz-security-token'] })
+  const badToken =
+    (Code, Message) =>
+    ({ headers }) => ({ Code, Message, 'Token-0': headers['x-amz-security-token'] })
   const mismatch = ({ method, url, headers }) => {
     const signed = headers.authorization.match(/SignedHeaders=([^,]+)/)[1]
     const lines = signed.split(';').map((name) => `${name}:${headers[name]}`)
     return {
       Code: 'SignatureDoesNotMatch',
-      Message: 'The request signature we calculated does not match the signature you provided. ' +
+      Message:
+        'The request signature we calculated does not match the signature you provided. ' +
         'Check your key and signing method.',
       AWSAccessKeyId: headers.authorization.match(/Credential=(\w+)/)[1],
       CanonicalRequest: [method, ...url.split('?'), ...lines, '', signed, headers['x-amz-content-sha256']].join('\n'),
@@ -130,33 +134,49 @@ export async function storageWithoutSecret(mocks) {
       name: 's3: no such key',
       env: s3Env,
       request: signedIn(`/download?key=${object.Key}`),
-      call: await s3(mocks, 404, () => ({
-        Code: 'NoSuchKey',
-        Message: 'The specified key does not exist.',
-        Key: object.Key,
-      }), unsigned),
+      call: await s3(
+        mocks,
+        404,
+        () => ({
+          Code: 'NoSuchKey',
+          Message: 'The specified key does not exist.',
+          Key: object.Key,
+        }),
+        unsigned,
+      ),
       keeps: ['The specified key does not exist', object.Key, ids.RequestId],
     },
     {
       name: 's3: object needs a signed request',
       env: s3Env,
-      call: await s3(mocks, 400, () => ({
-        Code: 'InvalidArgument',
-        Message: 'Requests specifying Server Side Encryption with AWS KMS managed keys ' +
-          'require AWS Signature Version 4.',
-        ArgumentName: 'Authorization',
-        ArgumentValue: 'null',
-      }), unsigned),
+      call: await s3(
+        mocks,
+        400,
+        () => ({
+          Code: 'InvalidArgument',
+          Message:
+            'Requests specifying Server Side Encryption with AWS KMS managed keys ' +
+            'require AWS Signature Version 4.',
+          ArgumentName: 'Authorization',
+          ArgumentValue: 'null',
+        }),
+        unsigned,
+      ),
       keeps: ['KMS managed keys require AWS Signature Version 4', 'Authorization'],
     },
     {
       name: 's3: no such bucket',
       env: s3Env,
-      call: await s3(mocks, 404, () => ({
-        Code: 'NoSuchBucket',
-        Message: 'The specified bucket does not exist',
-        BucketName: object.Bucket,
-      }), unsigned),
+      call: await s3(
+        mocks,
+        404,
+        () => ({
+          Code: 'NoSuchBucket',
+          Message: 'The specified bucket does not exist',
+          BucketName: object.Bucket,
+        }),
+        unsigned,
+      ),
       keeps: ['NoSuchBucket', object.Bucket],
     },
     {
@@ -180,9 +200,13 @@ export async function storageWithoutSecret(mocks) {
     {
       name: 'basic-ftp: no such directory',
       env: ftpEnv,
-      call: await ftp(mocks, { CWD: (line) => `550 ${line.slice(4)}: No such file or directory` }, {
-        then: (client) => client.cd('/home/storefront/keys/public'),
-      }),
+      call: await ftp(
+        mocks,
+        { CWD: (line) => `550 ${line.slice(4)}: No such file or directory` },
+        {
+          then: (client) => client.cd('/home/storefront/keys/public'),
+        },
+      ),
       keeps: ['/home/storefront/keys/public: No such file or directory'],
     },
   ]

@@ -13,42 +13,45 @@ async function listen(server) {
     socket.on('error', () => socket.destroy())
   })
   await new Promise((resolve, reject) => server.once('error', reject).listen(0, host, resolve))
-  const stop = () => new Promise((resolve) => {
-    server.close(resolve)
-    for (const socket of sockets) socket.destroy()
-  })
+  const stop = () =>
+    new Promise((resolve) => {
+      server.close(resolve)
+      for (const socket of sockets) socket.destroy()
+    })
   return { port: server.address().port, stop }
 }
 
 // `answer(request)` gives { status, headers, body }, or nothing to drop the connection.
-const httpServer = (answer) => http.createServer(async (request, response) => {
-  await text(request)
-  const reply = answer(request)
-  if (!reply) return request.socket.destroy()
-  response.sendDate = false
-  response.writeHead(reply.status, { connection: 'close', ...reply.headers }).end(reply.body)
-})
+const httpServer = (answer) =>
+  http.createServer(async (request, response) => {
+    await text(request)
+    const reply = answer(request)
+    if (!reply) return request.socket.destroy()
+    response.sendDate = false
+    response.writeHead(reply.status, { connection: 'close', ...reply.headers }).end(reply.body)
+  })
 
 // `replies` maps a command to its reply, or to a function of the line. BODY stands for the text of a mail.
-const lineServer = (greeting, replies) => net.createServer({ noDelay: true }, (socket) => {
-  let pending = ''
-  let inBody = false
-  socket.write(`${greeting}\r\n`)
-  socket.on('data', (chunk) => {
-    pending += chunk
-    for (;;) {
-      const terminator = inBody ? '\r\n.\r\n' : '\r\n'
-      const end = pending.indexOf(terminator)
-      if (end < 0) return
-      const line = pending.slice(0, end)
-      pending = pending.slice(end + terminator.length)
-      const reply = replies[inBody ? 'BODY' : line.split(' ')[0]] ?? replies.OTHER
-      const answer = typeof reply === 'function' ? reply(line) : reply
-      inBody = answer.startsWith('354')
-      socket.write(`${answer}\r\n`)
-    }
+const lineServer = (greeting, replies) =>
+  net.createServer({ noDelay: true }, (socket) => {
+    let pending = ''
+    let inBody = false
+    socket.write(`${greeting}\r\n`)
+    socket.on('data', (chunk) => {
+      pending += chunk
+      for (;;) {
+        const terminator = inBody ? '\r\n.\r\n' : '\r\n'
+        const end = pending.indexOf(terminator)
+        if (end < 0) return
+        const line = pending.slice(0, end)
+        pending = pending.slice(end + terminator.length)
+        const reply = replies[inBody ? 'BODY' : line.split(' ')[0]] ?? replies.OTHER
+        const answer = typeof reply === 'function' ? reply(line) : reply
+        inBody = answer.startsWith('354')
+        socket.write(`${answer}\r\n`)
+      }
+    })
   })
-})
 
 const smtp = {
   EHLO: '250-mail.example\r\n250-AUTH PLAIN LOGIN\r\n250 8BITMIME',

@@ -10,7 +10,10 @@ export const base64 = (text) => Buffer.from(text).toString('base64')
 export const join = (...parts) => parts.join('')
 
 export function jwt(subject) {
-  const parts = [{ alg: 'HS256', typ: 'JWT' }, { sub: subject, iat: 1760000000 }]
+  const parts = [
+    { alg: 'HS256', typ: 'JWT' },
+    { sub: subject, iat: 1760000000 },
+  ]
   const encoded = parts.map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
   return [...encoded, alnum(subject, 43)].join('.')
 }

@@ -8,13 +8,16 @@ const unrecognised = (line) => `500 5.5.1 Command unrecognized: "${line}"`
 
 async function send(mocks, replies, { auth, message, options } = {}) {
   const port = await mocks.smtp(replies)
-  return () => nodemailer.createTransport({
-    host,
-    port,
-    name: 'shop.example',
-    auth: auth ?? { user: process.env.SMTP_USER, pass: process.env.SMTP_PASS },
-    ...options,
-  }).sendMail({ from: user, to: 'dana@customer.example', subject: 'Your order', text: 'Thank you', ...message })
+  return () =>
+    nodemailer
+      .createTransport({
+        host,
+        port,
+        name: 'shop.example',
+        auth: auth ?? { user: process.env.SMTP_USER, pass: process.env.SMTP_PASS },
+        ...options,
+      })
+      .sendMail({ from: user, to: 'dana@customer.example', subject: 'Your order', text: 'Thank you', ...message })
 }
 
 export async function mailWithSecret(mocks) {
@@ -93,7 +96,8 @@ export async function mailWithoutSecret(mocks) {
       env,
       request: signedIn('/orders/1042/receipt'),
       call: await send(mocks, {
-        BODY: '554 Message rejected: Email address is not verified. ' +
+        BODY:
+          '554 Message rejected: Email address is not verified. ' +
           `The following identities failed the check in region EU-WEST-1: ${user}`,
       }),
       keeps: ['Email address is not verified', 'EU-WEST-1'],

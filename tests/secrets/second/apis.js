@@ -23,15 +23,19 @@ async function stripeSamples(mocks) {
     {
       name: 'stripe: card declined',
       env,
-      call: await refused(402, {
-        type: 'card_error',
-        code: 'card_declined',
-        decline_code: 'insufficient_funds',
-        message: 'Your card has insufficient funds.',
-        payment_intent: intent
-      }, (stripe) => stripe.paymentIntents.confirm(id)),
+      call: await refused(
+        402,
+        {
+          type: 'card_error',
+          code: 'card_declined',
+          decline_code: 'insufficient_funds',
+          message: 'Your card has insufficient funds.',
+          payment_intent: intent,
+        },
+        (stripe) => stripe.paymentIntents.confirm(id),
+      ),
       secrets: [clientSecret],
-      keeps: ['card_declined', 'insufficient_funds', 'req_Zk4TnB8wq1LcXe']
+      keeps: ['card_declined', 'insufficient_funds', 'req_Zk4TnB8wq1LcXe'],
     },
     {
       name: 'stripe: webhook signature does not match',
@@ -39,42 +43,55 @@ async function stripeSamples(mocks) {
       request: { headers: { 'stripe-signature': signature }, url: '/webhooks/stripe' },
       call: () => Stripe.webhooks.constructEvent(payload, signature, keys.stripeWebhook),
       secrets: [clientSecret],
-      keeps: ['No signatures found matching the expected signature', 'payment_intent.created']
+      keeps: ['No signatures found matching the expected signature', 'payment_intent.created'],
     },
     {
       name: 'stripe: unknown customer',
       env,
       request: { headers: signedIn, url: `/billing?customer=${customer}` },
-      call: await refused(404, {
-        type: 'invalid_request_error',
-        code: 'resource_missing',
-        param: 'id',
-        message: `No such customer: '${customer}'`
-      }, (stripe) => stripe.customers.retrieve(customer)),
-      keeps: ['resource_missing', customer]
+      call: await refused(
+        404,
+        {
+          type: 'invalid_request_error',
+          code: 'resource_missing',
+          param: 'id',
+          message: `No such customer: '${customer}'`,
+        },
+        (stripe) => stripe.customers.retrieve(customer),
+      ),
+      keeps: ['resource_missing', customer],
     },
     {
       name: 'stripe: card token used twice',
       env,
-      call: await refused(400, {
-        type: 'invalid_request_error',
-        code: 'token_already_used',
-        message: 'You cannot use a Stripe token more than once.',
-        doc_url: 'https://stripe.com/docs/error-codes/token-already-used'
-      }, (stripe) => stripe.customers.createSource(customer, { source: join('tok_', text('card', 24)) })),
-      keeps: ['token_already_used', 'cannot use a Stripe token more than once']
+      call: await refused(
+        400,
+        {
+          type: 'invalid_request_error',
+          code: 'token_already_used',
+          message: 'You cannot use a Stripe token more than once.',
+          doc_url: 'https://stripe.com/docs/error-codes/token-already-used',
+        },
+        (stripe) => stripe.customers.createSource(customer, { source: join('tok_', text('card', 24)) }),
+      ),
+      keeps: ['token_already_used', 'cannot use a Stripe token more than once'],
     },
     {
       name: 'stripe: idempotency key reused',
       env,
       request: { headers: { ...signedIn, 'idempotency-key': idempotencyKey }, url: '/checkout' },
-      call: await refused(400, {
-        type: 'idempotency_error',
-        message: 'Keys for idempotent requests can only be used with the same parameters they were first used with. ' +
-          `Try using a key other than '${idempotencyKey}' if you meant to execute a different request.`
-      }, (stripe) => stripe.paymentIntents.create({ amount: 4900, currency: 'eur' }, { idempotencyKey })),
-      keeps: ['idempotency_error', idempotencyKey]
-    }
+      call: await refused(
+        400,
+        {
+          type: 'idempotency_error',
+          message:
+            'Keys for idempotent requests can only be used with the same parameters they were first used with. ' +
+            `Try using a key other than '${idempotencyKey}' if you meant to execute a different request.`,
+        },
+        (stripe) => stripe.paymentIntents.create({ amount: 4900, currency: 'eur' }, { idempotencyKey }),
+      ),
+      keeps: ['idempotency_error', idempotencyKey],
+    },
   ]
 }
 
@@ -92,22 +109,28 @@ async function slackSamples(mocks) {
       name: 'slack: stored token pasted with a second line',
       call: await post(invalid, `${keys.slack}\nCopy`),
       secrets: [keys.slack],
-      keeps: ['invalid header value']
+      keeps: ['invalid header value'],
     },
     {
       name: 'slack: token refused',
       env,
       call: await post(invalid),
-      keeps: ['invalid_auth', 'slack_webapi_platform_error']
+      keeps: ['invalid_auth', 'slack_webapi_platform_error'],
     },
     {
       name: 'slack: scope missing',
       env,
-      call: await post(json(200, { ok: false, error: 'missing_scope', needed: 'chat:write:bot', provided: scopes }, {
-        'x-oauth-scopes': scopes
-      })),
-      keeps: ['missing_scope', 'chat:write:bot', scopes]
-    }
+      call: await post(
+        json(
+          200,
+          { ok: false, error: 'missing_scope', needed: 'chat:write:bot', provided: scopes },
+          {
+            'x-oauth-scopes': scopes,
+          },
+        ),
+      ),
+      keeps: ['missing_scope', 'chat:write:bot', scopes],
+    },
   ]
 }
 
@@ -125,55 +148,74 @@ async function openaiSamples(mocks) {
     {
       name: 'openai: gateway quotes the key that a user brought',
       request: { headers: { ...signedIn, 'x-llm-key': gatewayKey }, url: '/summaries' },
-      call: await ask(401, {
-        message: `Authentication Error, Invalid proxy server token passed. Received API Key = ${gatewayKey}`,
-        type: 'token_not_found_in_db',
-        param: 'key',
-        code: '401'
-      }, {}, gatewayKey),
+      call: await ask(
+        401,
+        {
+          message: `Authentication Error, Invalid proxy server token passed. Received API Key = ${gatewayKey}`,
+          type: 'token_not_found_in_db',
+          param: 'key',
+          code: '401',
+        },
+        {},
+        gatewayKey,
+      ),
       secrets: [gatewayKey],
-      keeps: ['Invalid proxy server token passed', 'token_not_found_in_db']
+      keeps: ['Invalid proxy server token passed', 'token_not_found_in_db'],
     },
     {
       name: 'openai: quota exceeded behind a gateway that sets a session cookie',
       env,
-      call: await ask(429, {
-        message: 'You exceeded your current quota, please check your plan and billing details.',
-        type: 'insufficient_quota',
-        param: null,
-        code: 'insufficient_quota'
-      }, { ...requestId, 'set-cookie': `gateway_session=${cookie}; Path=/; HttpOnly; Secure` }),
+      call: await ask(
+        429,
+        {
+          message: 'You exceeded your current quota, please check your plan and billing details.',
+          type: 'insufficient_quota',
+          param: null,
+          code: 'insufficient_quota',
+        },
+        { ...requestId, 'set-cookie': `gateway_session=${cookie}; Path=/; HttpOnly; Secure` },
+      ),
       secrets: [cookie],
-      keeps: ['insufficient_quota', requestId['x-request-id']]
+      keeps: ['insufficient_quota', requestId['x-request-id']],
     },
     {
       name: 'openai: too many tokens for the model',
       env,
-      call: await ask(400, {
-        message: 'This model\'s maximum context length is 128000 tokens. However, you requested 131204 tokens ' +
-          '(127108 in the messages, 4096 in the completion).',
-        type: 'invalid_request_error',
-        param: 'messages',
-        code: 'context_length_exceeded'
-      }, requestId),
-      keeps: ['context_length_exceeded', 'requested 131204 tokens', '4096 in the completion']
+      call: await ask(
+        400,
+        {
+          message:
+            "This model's maximum context length is 128000 tokens. However, you requested 131204 tokens " +
+            '(127108 in the messages, 4096 in the completion).',
+          type: 'invalid_request_error',
+          param: 'messages',
+          code: 'context_length_exceeded',
+        },
+        requestId,
+      ),
+      keeps: ['context_length_exceeded', 'requested 131204 tokens', '4096 in the completion'],
     },
     {
       name: 'openai: token rate limit',
       env,
       request: { headers: signedIn, url: '/summaries', body: { model: env.OPENAI_MODEL, max_tokens: 4096 } },
-      call: await ask(429, {
-        message: 'Rate limit reached for gpt-4o-mini on tokens per min (TPM): Limit 200000, Used 198311, ' +
-          'Requested 4096. Please try again in 722ms.',
-        type: 'tokens',
-        param: null,
-        code: 'rate_limit_exceeded'
-      }, { ...requestId, 'x-ratelimit-remaining-tokens': '1689', 'x-ratelimit-reset-tokens': '722ms' }),
-      keeps: ['rate_limit_exceeded', 'gpt-4o-mini on tokens per min (TPM): Limit 200000']
-    }
+      call: await ask(
+        429,
+        {
+          message:
+            'Rate limit reached for gpt-4o-mini on tokens per min (TPM): Limit 200000, Used 198311, ' +
+            'Requested 4096. Please try again in 722ms.',
+          type: 'tokens',
+          param: null,
+          code: 'rate_limit_exceeded',
+        },
+        { ...requestId, 'x-ratelimit-remaining-tokens': '1689', 'x-ratelimit-reset-tokens': '722ms' },
+      ),
+      keeps: ['rate_limit_exceeded', 'gpt-4o-mini on tokens per min (TPM): Limit 200000'],
+    },
   ]
 }
 
 export async function apiSamples(mocks) {
-  return [...await stripeSamples(mocks), ...await slackSamples(mocks), ...await openaiSamples(mocks)]
+  return [...(await stripeSamples(mocks)), ...(await slackSamples(mocks)), ...(await openaiSamples(mocks))]
 }

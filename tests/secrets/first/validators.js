@@ -23,11 +23,14 @@ function ajv(schema, data, verbose = true) {
 }
 
 const odm = new mongoose.Mongoose({ autoCreate: false, autoIndex: false, bufferCommands: false })
-const User = odm.model('User', new odm.Schema({
-  email: { type: String, required: true },
-  password: { type: String, required: true, minlength: 12 },
-  authProvider: { type: String, enum: ['local', 'google'] },
-}))
+const User = odm.model(
+  'User',
+  new odm.Schema({
+    email: { type: String, required: true },
+    password: { type: String, required: true, minlength: 12 },
+    authProvider: { type: String, enum: ['local', 'google'] },
+  }),
+)
 const Integration = odm.model('Integration', new odm.Schema({ provider: String, settings: String }))
 const ApiKey = odm.model('ApiKey', new odm.Schema({ label: String, tokenExpiresAt: Date }))
 
@@ -52,7 +55,9 @@ export function validatorsWithSecret() {
   const resetToken = hex('reset', 40)
   const resetUrl = `/account/reset?token=${resetToken}&lang=en`
   const botToken = join('xo', 'xb-', '2841937465', '-5529381746021-', alnum('bot', 24))
-  const totp = alnum('totp', 32).toUpperCase().replace(/[0189]/g, 'Q')
+  const totp = alnum('totp', 32)
+    .toUpperCase()
+    .replace(/[0189]/g, 'Q')
   return [
     {
       name: 'ajv: database URL has the wrong scheme',
@@ -63,9 +68,9 @@ export function validatorsWithSecret() {
     },
     {
       name: 'ajv: sign-up password is too short',
-      ...posted('/signup', { email, password: short }, (body) => (
-        ajv({ properties: { password: { ...text, minLength: 12 } } }, body)
-      )),
+      ...posted('/signup', { email, password: short }, (body) =>
+        ajv({ properties: { password: { ...text, minLength: 12 } } }, body),
+      ),
       secrets: [short],
       keeps: ['must NOT have fewer than 12 characters', '/password'],
     },
@@ -78,18 +83,16 @@ export function validatorsWithSecret() {
     {
       name: 'valibot: restricted key where a secret key is expected',
       env: { STRIPE_SECRET_KEY: stripeKey },
-      call: () => v.parse(
-        v.object({ STRIPE_SECRET_KEY: v.pipe(v.string(), v.regex(/^sk_/)) }),
-        pick('STRIPE_SECRET_KEY'),
-      ),
+      call: () =>
+        v.parse(v.object({ STRIPE_SECRET_KEY: v.pipe(v.string(), v.regex(/^sk_/)) }), pick('STRIPE_SECRET_KEY')),
       secrets: [stripeKey],
       keeps: ['Invalid format', 'STRIPE_SECRET_KEY'],
     },
     {
       name: 'valibot: bad email beside a passphrase',
-      ...posted('/login', { email: 'dana.customer.example', password: phrase }, (body) => (
-        v.parse(v.object({ email: v.pipe(v.string(), v.email()), password: v.string() }), body)
-      )),
+      ...posted('/login', { email: 'dana.customer.example', password: phrase }, (body) =>
+        v.parse(v.object({ email: v.pipe(v.string(), v.email()), password: v.string() }), body),
+      ),
       secrets: [phrase],
       keeps: ['Invalid email', 'dana.customer.example'],
     },
@@ -109,84 +112,96 @@ export function validatorsWithSecret() {
     },
     {
       name: 'superstruct: card number sent with spaces',
-      ...posted('/checkout', { cardNumber: card.replace(/\d{4}(?!$)/g, '$& '), expiry: '04/29' }, (body) => (
-        s.assert(body, s.object({ cardNumber: s.pattern(s.string(), /^\d+$/), expiry: s.string() }))
-      )),
+      ...posted('/checkout', { cardNumber: card.replace(/\d{4}(?!$)/g, '$& '), expiry: '04/29' }, (body) =>
+        s.assert(body, s.object({ cardNumber: s.pattern(s.string(), /^\d+$/), expiry: s.string() })),
+      ),
       secrets: [card.replace(/\d{4}(?!$)/g, '$& ')],
       keeps: ['Expected a string matching', 'cardNumber'],
     },
     {
       name: 'superstruct: stored OAuth grant has no expiry',
-      call: () => s.assert(
-        { provider: 'google', refresh_token: refreshToken, expires_at: null },
-        s.object({ provider: s.string(), refresh_token: s.string(), expires_at: s.number() }),
-      ),
+      call: () =>
+        s.assert(
+          { provider: 'google', refresh_token: refreshToken, expires_at: null },
+          s.object({ provider: s.string(), refresh_token: s.string(), expires_at: s.number() }),
+        ),
       secrets: [refreshToken],
       keeps: ['Expected a number', 'expires_at'],
     },
     {
       name: 'zod: new password has no digit',
-      ...posted('/account/password', { newPassword: weak }, (body) => (
-        z.object({ newPassword: z.string().regex(/\d/, 'Must contain a digit') }).parse(body, { reportInput: true })
-      )),
+      ...posted('/account/password', { newPassword: weak }, (body) =>
+        z.object({ newPassword: z.string().regex(/\d/, 'Must contain a digit') }).parse(body, { reportInput: true }),
+      ),
       secrets: [weak],
       keeps: ['Must contain a digit', 'newPassword'],
     },
     {
       name: 'zod: cache URL does not use TLS',
       env: { REDIS_URL: `redis://:${redisPassword}@cache.example:6379/0` },
-      call: () => z.object({ REDIS_URL: z.string().startsWith('rediss:') })
-        .parse(pick('REDIS_URL'), { reportInput: true }),
+      call: () =>
+        z.object({ REDIS_URL: z.string().startsWith('rediss:') }).parse(pick('REDIS_URL'), { reportInput: true }),
       secrets: [redisPassword],
       keeps: ['must start with', 'REDIS_URL'],
     },
     {
       name: 'zod: stored TOTP seed has the wrong length',
-      call: () => z.object({ userId: z.number(), totpSecret: z.string().length(16) })
-        .parse({ userId: 4821, totpSecret: totp }, { reportInput: true }),
+      call: () =>
+        z
+          .object({ userId: z.number(), totpSecret: z.string().length(16) })
+          .parse({ userId: 4821, totpSecret: totp }, { reportInput: true }),
       secrets: [totp],
       keeps: ['too_big', 'totpSecret'],
     },
     {
       name: 'joi: password fails the pattern',
-      ...posted('/signup', { username: 'dana', password: strong }, (body) => (
-        Joi.object({ username: Joi.string(), password: Joi.string().pattern(/^[a-zA-Z0-9]{3,30}$/) })
-          .validateAsync(body)
-      )),
+      ...posted('/signup', { username: 'dana', password: strong }, (body) =>
+        Joi.object({ username: Joi.string(), password: Joi.string().pattern(/^[a-zA-Z0-9]{3,30}$/) }).validateAsync(
+          body,
+        ),
+      ),
       secrets: [strong],
       keeps: ['fails to match the required pattern', 'string.pattern.base'],
     },
     {
       name: 'joi: bad port among other settings',
       env: { PORT: 'http', SENDGRID_API_KEY: mailKey, COOKIE_SALT: hex('salt', 24) },
-      call: () => Joi.object({ PORT: Joi.number() }).unknown()
-        .validateAsync(pick('PORT', 'SENDGRID_API_KEY', 'COOKIE_SALT')),
+      call: () =>
+        Joi.object({ PORT: Joi.number() })
+          .unknown()
+          .validateAsync(pick('PORT', 'SENDGRID_API_KEY', 'COOKIE_SALT')),
       secrets: [mailKey, hex('salt', 24)],
       keeps: ['must be a number', 'PORT'],
     },
     {
       name: 'joi: authorization header has the wrong scheme',
       request: { url: '/v1/me', headers: { authorization: `JWT ${bearer}` } },
-      call: () => Joi.object({ authorization: Joi.string().pattern(/^Bearer /) })
-        .validateAsync({ authorization: `JWT ${bearer}` }),
+      call: () =>
+        Joi.object({ authorization: Joi.string().pattern(/^Bearer /) }).validateAsync({
+          authorization: `JWT ${bearer}`,
+        }),
       secrets: [bearer],
       keeps: ['fails to match the required pattern', 'authorization'],
     },
     {
       name: 'joi: stored export target lacks a directory',
-      call: () => Joi.object({ directory: Joi.string().required() }).unknown()
-        .validateAsync({ host: 'sftp.partner.example', user: 'shop', pass: sftpPass }),
+      call: () =>
+        Joi.object({ directory: Joi.string().required() })
+          .unknown()
+          .validateAsync({ host: 'sftp.partner.example', user: 'shop', pass: sftpPass }),
       secrets: [sftpPass],
       keeps: ['is required', 'directory'],
     },
     {
       name: 'yup: password confirmation differs',
-      ...posted('/signup', { email, password: strong, confirm: mistyped }, (body) => (
-        yup.object({
-          password: yup.string(),
-          confirm: yup.string().oneOf([yup.ref('password')], 'Passwords must match'),
-        }).validate(body, { abortEarly: false })
-      )),
+      ...posted('/signup', { email, password: strong, confirm: mistyped }, (body) =>
+        yup
+          .object({
+            password: yup.string(),
+            confirm: yup.string().oneOf([yup.ref('password')], 'Passwords must match'),
+          })
+          .validate(body, { abortEarly: false }),
+      ),
       secrets: [strong, mistyped],
       keeps: ['Passwords must match', 'confirm'],
     },
@@ -227,17 +242,18 @@ export function validatorsWithoutSecret() {
     {
       name: 'ajv: short password, data not reported',
       env: appEnv,
-      ...posted('/signup', { email, password }, (body) => (
-        ajv({ properties: { password: { ...text, minLength: 16 } } }, body, false)
-      )),
+      ...posted('/signup', { email, password }, (body) =>
+        ajv({ properties: { password: { ...text, minLength: 16 } } }, body, false),
+      ),
       keeps: ['must NOT have fewer than 16 characters', '#/properties/password/minLength'],
     },
     {
       name: 'ajv: client secret is missing',
-      call: () => ajv(
-        { properties: { grant_type: text, client_secret: text }, required: ['client_secret'] },
-        { grant_type: 'client_credentials' },
-      ),
+      call: () =>
+        ajv(
+          { properties: { grant_type: text, client_secret: text }, required: ['client_secret'] },
+          { grant_type: 'client_credentials' },
+        ),
       keeps: ['must have required property', 'client_secret', 'client_credentials'],
     },
     {
@@ -261,9 +277,9 @@ export function validatorsWithoutSecret() {
     {
       name: 'valibot: token budget is too large',
       env: appEnv,
-      ...posted('/summaries', { max_tokens: 128000 }, (body) => (
-        v.parse(v.object({ max_tokens: v.pipe(v.number(), v.maxValue(4096)) }), body)
-      )),
+      ...posted('/summaries', { max_tokens: 128000 }, (body) =>
+        v.parse(v.object({ max_tokens: v.pipe(v.number(), v.maxValue(4096)) }), body),
+      ),
       keeps: ['max_tokens', 'received 128000'],
     },
     {
@@ -281,9 +297,9 @@ export function validatorsWithoutSecret() {
     {
       name: 'zod: password rule, input not reported',
       env: appEnv,
-      ...posted('/signup', { email, password }, (body) => (
-        z.object({ password: z.string().regex(/\W/, 'Password must contain a symbol') }).parse(body)
-      )),
+      ...posted('/signup', { email, password }, (body) =>
+        z.object({ password: z.string().regex(/\W/, 'Password must contain a symbol') }).parse(body),
+      ),
       keeps: ['Password must contain a symbol', 'invalid_format'],
     },
     {
@@ -294,25 +310,26 @@ export function validatorsWithoutSecret() {
     },
     {
       name: 'zod: unrecognised keys',
-      ...posted('/profile', { name: 'Dana', password, apiKey: alnum('profile', 32) }, (body) => (
-        z.strictObject({ name: z.string() }).parse(body)
-      )),
+      ...posted('/profile', { name: 'Dana', password, apiKey: alnum('profile', 32) }, (body) =>
+        z.strictObject({ name: z.string() }).parse(body),
+      ),
       keeps: ['unrecognized_keys', 'password', 'apiKey'],
     },
     {
       name: 'joi: login needs a password or a token',
       env: appEnv,
-      ...posted('/login', { username: 'dana' }, (body) => (
+      ...posted('/login', { username: 'dana' }, (body) =>
         Joi.object({ username: Joi.string(), password: Joi.string(), access_token: Joi.string() })
-          .xor('password', 'access_token').validateAsync(body)
-      )),
+          .xor('password', 'access_token')
+          .validateAsync(body),
+      ),
       keeps: ['must contain at least one of [password, access_token]', 'object.missing'],
     },
     {
       name: 'joi: unsupported token type',
-      ...posted('/oauth/introspect', { token_type_hint: 'id_token' }, (body) => (
-        Joi.object({ token_type_hint: Joi.valid('access_token', 'refresh_token') }).validateAsync(body)
-      )),
+      ...posted('/oauth/introspect', { token_type_hint: 'id_token' }, (body) =>
+        Joi.object({ token_type_hint: Joi.valid('access_token', 'refresh_token') }).validateAsync(body),
+      ),
       keeps: ['must be one of [access_token, refresh_token]', 'id_token'],
     },
     {
@@ -325,9 +342,9 @@ export function validatorsWithoutSecret() {
     {
       name: 'yup: password is missing',
       env: appEnv,
-      ...posted('/login', { username: 'dana' }, (body) => (
-        yup.object({ password: yup.string().required() }).validate(body, { abortEarly: false })
-      )),
+      ...posted('/login', { username: 'dana' }, (body) =>
+        yup.object({ password: yup.string().required() }).validate(body, { abortEarly: false }),
+      ),
       keeps: ['password is a required field'],
     },
     {

@@ -26,45 +26,49 @@ async function nodemailerSamples(mocks) {
       env,
       call: await send({ AUTH: (line) => `500 5.5.1 Command unrecognized: "${line}"` }),
       secrets: [base64(`\0${env.SMTP_USER}\0${env.SMTP_PASS}`)],
-      keeps: ['EAUTH', 'Command unrecognized']
+      keeps: ['EAUTH', 'Command unrecognized'],
     },
     {
       name: 'nodemailer: slash in the password of the transport address',
       env: urlEnv,
       call: () => nodemailer.createTransport(urlEnv.SMTP_URL),
       secrets: [urlPassword],
-      keeps: ['ERR_INVALID_URL']
+      keeps: ['ERR_INVALID_URL'],
     },
     {
       name: 'nodemailer: signed attachment link refused',
       env,
       call: await send({}, { attachments: [{ filename: 'invoice.pdf', href }] }),
       secrets: [signature],
-      keeps: ['Invalid status code 403', 'invoices/2041.pdf']
+      keeps: ['Invalid status code 403', 'invoices/2041.pdf'],
     },
     {
       name: 'nodemailer: login refused',
       env,
-      call: await send({ AUTH: () => '535 5.7.8 Username and Password not accepted. For more information, go to ' +
-        'https://support.google.com/mail/?p=BadCredentials d9443c01a7336-2a4f81c7e52sm91834 - gsmtp' }),
-      keeps: ['Username and Password not accepted', 'AUTH PLAIN', 'p=BadCredentials']
+      call: await send({
+        AUTH: () =>
+          '535 5.7.8 Username and Password not accepted. For more information, go to ' +
+          'https://support.google.com/mail/?p=BadCredentials d9443c01a7336-2a4f81c7e52sm91834 - gsmtp',
+      }),
+      keeps: ['Username and Password not accepted', 'AUTH PLAIN', 'p=BadCredentials'],
     },
     {
       name: 'nodemailer: unknown recipient of a reset mail',
       env,
       request: { headers: browser, url: '/forgot-password', body: { email: message.to } },
       call: await send({ RCPT: () => `550 5.1.1 <${message.to}>: Recipient address rejected: User unknown` }),
-      keeps: ['EENVELOPE', 'Recipient address rejected: User unknown']
+      keeps: ['EENVELOPE', 'Recipient address rejected: User unknown'],
     },
     {
       name: 'nodemailer: basic authentication switched off',
       env,
       call: await send({
-        AUTH: () => '535 5.7.139 Authentication unsuccessful, basic authentication is disabled. ' +
-          '[AM0PR02CA0187.eurprd02.prod.outlook.com 2026-03-02T09:14:07.512Z 08DC7A41F2B96E35]'
+        AUTH: () =>
+          '535 5.7.139 Authentication unsuccessful, basic authentication is disabled. ' +
+          '[AM0PR02CA0187.eurprd02.prod.outlook.com 2026-03-02T09:14:07.512Z 08DC7A41F2B96E35]',
       }),
-      keeps: ['basic authentication is disabled', '08DC7A41F2B96E35']
-    }
+      keeps: ['basic authentication is disabled', '08DC7A41F2B96E35'],
+    },
   ]
 }
 
@@ -89,13 +93,13 @@ async function sendgridSamples(mocks) {
       env,
       call: await send(hangUp, keys.sendgrid),
       secrets: [keys.sendgrid],
-      keeps: ['socket hang up', 'ECONNRESET']
+      keeps: ['socket hang up', 'ECONNRESET'],
     },
     {
       name: 'sendgrid: connection dropped with the stored key of a tenant',
       call: await send(hangUp, tenantKey),
       secrets: [tenantKey],
-      keeps: ['socket hang up', 'ECONNRESET']
+      keeps: ['socket hang up', 'ECONNRESET'],
     },
     {
       name: 'sendgrid: connection dropped while sending a reset link',
@@ -103,21 +107,21 @@ async function sendgridSamples(mocks) {
       request: { headers: browser, url: '/forgot-password', body: { email: message.to } },
       call: await send(hangUp, keys.sendgrid, { text: `Choose a password: ${appEnv.APP_URL}/reset?token=${token}` }),
       secrets: [keys.sendgrid, token],
-      keeps: ['ECONNRESET']
+      keeps: ['ECONNRESET'],
     },
     {
       name: 'sendgrid: key revoked',
       env,
       call: await send(refuse(401, 'The provided authorization grant is invalid, expired, or revoked'), keys.sendgrid),
-      keeps: ['Unauthorized', 'authorization grant is invalid, expired, or revoked']
+      keeps: ['Unauthorized', 'authorization grant is invalid, expired, or revoked'],
     },
     {
       name: 'sendgrid: sender not verified',
       env,
       request: { headers: signedIn, url: '/invites', body: { email: message.to } },
       call: await send(refuse(403, unverified, 'from'), keys.sendgrid),
-      keeps: ['Forbidden', 'does not match a verified Sender Identity']
-    }
+      keeps: ['Forbidden', 'does not match a verified Sender Identity'],
+    },
   ]
 }
 
@@ -125,8 +129,13 @@ async function postmarkSamples(mocks) {
   const env = { ...appEnv, POSTMARK_SERVER_TOKEN: keys.postmark }
   async function send(status, ErrorCode, Message, token = keys.postmark) {
     const requestHost = `127.0.0.1:${await mocks.http(json(status, { ErrorCode, Message }))}`
-    return () => new postmark.ServerClient(token, { useHttps: false, requestHost })
-      .sendEmail({ From: message.from, To: message.to, Subject: message.subject, TextBody: message.text })
+    return () =>
+      new postmark.ServerClient(token, { useHttps: false, requestHost }).sendEmail({
+        From: message.from,
+        To: message.to,
+        Subject: message.subject,
+        TextBody: message.text,
+      })
   }
   const unauthorized = 'Request does not contain a valid Server token.'
   const twoLines = `${keys.postmark}\nPOSTMARK_STREAM=outbound`
@@ -136,31 +145,35 @@ async function postmarkSamples(mocks) {
       env: { ...appEnv, POSTMARK_SERVER_TOKEN: twoLines },
       call: await send(401, 10, unauthorized, twoLines),
       secrets: [keys.postmark],
-      keeps: ['invalid header value']
+      keeps: ['invalid header value'],
     },
     {
       name: 'postmark: token refused',
       env,
       call: await send(401, 10, unauthorized),
-      keeps: ['does not contain a valid Server token']
+      keeps: ['does not contain a valid Server token'],
     },
     {
       name: 'postmark: sender signature not confirmed',
       env,
       call: await send(422, 401, `Sender signature not confirmed for ${message.from}.`),
-      keeps: ['Sender signature not confirmed', message.from]
+      keeps: ['Sender signature not confirmed', message.from],
     },
     {
       name: 'postmark: inactive recipient',
       env,
-      call: await send(422, 406, 'You tried to send to recipient(s) that have been marked as inactive. ' +
-        `Found inactive addresses: ${message.to}. Inactive recipients are ones that have generated a hard bounce, ` +
-        'a spam complaint, or a manual suppression.'),
-      keeps: ['marked as inactive', 'hard bounce']
-    }
+      call: await send(
+        422,
+        406,
+        'You tried to send to recipient(s) that have been marked as inactive. ' +
+          `Found inactive addresses: ${message.to}. Inactive recipients are ones that have generated a hard bounce, ` +
+          'a spam complaint, or a manual suppression.',
+      ),
+      keeps: ['marked as inactive', 'hard bounce'],
+    },
   ]
 }
 
 export async function mailSamples(mocks) {
-  return [...await nodemailerSamples(mocks), ...await sendgridSamples(mocks), ...await postmarkSamples(mocks)]
+  return [...(await nodemailerSamples(mocks)), ...(await sendgridSamples(mocks)), ...(await postmarkSamples(mocks))]
 }
