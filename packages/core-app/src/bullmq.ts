@@ -1,15 +1,26 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Fields } from '@athenaeum/exceptions'
 import {
+  announceResult,
   type Class,
   type Copy,
   type Host,
   invalid,
+  runJob,
   type Supervisor,
   supervisorOf,
 } from '@athenaeum/exceptions/integration'
 import { finishFetchedJobs, type Job, type Worker } from './bullmq/fetched-jobs.js'
-import { runJob } from './bullmq/run-job.js'
+
+/** A processor that throws this has BullMQ put its job back, at the cost of no attempt. */
+const PUT_BACK = 'bullmq:rateLimitExceeded'
+/** With these a processor steers its job. They are no failures. */
+const DIRECTIONS = ['DelayedError', 'WaitingError', 'WaitingChildrenError']
+
+function isDirection(thrown: unknown): boolean {
+  if (!(thrown instanceof Error)) return false
+  return thrown.message === PUT_BACK || DIRECTIONS.includes(thrown.name) || DIRECTIONS.includes(thrown.constructor.name)
+}
 
 interface Attachment {
   readonly supervisor: Supervisor
@@ -28,7 +39,13 @@ function hook(worker: Worker): void {
   worker.callProcessJob = (job, ...rest) => {
     const { supervisor } = attachments.get(worker) ?? {}
     const processor = (): unknown => callProcessJob(job, ...rest)
-    return supervisor?.enabled ? runJob(supervisor, fieldsOf(job), processor) : processor()
+    const options = {
+      fields: fieldsOf(job),
+      input: job.data,
+      isExpected: isDirection,
+      putBack: () => new Error(PUT_BACK),
+    }
+    return supervisor?.enabled ? runJob(supervisor, processor, options) : processor()
   }
 
   const emit = worker.emit.bind(worker)
@@ -37,13 +54,7 @@ function hook(worker: Worker): void {
     if (event === 'closed') removeSource?.()
     const isResult = event === 'completed' || event === 'failed'
     if (!isResult || !supervisor?.enabled) return emit(event, ...args)
-    // The queue will never say this again, so the drain must wait for what its listeners start.
-    const unit = supervisor.open('job', { fields: fieldsOf(args[0] as Job | undefined) })
-    try {
-      return unit.run(() => emit(event, ...args))
-    } finally {
-      unit.finish()
-    }
+    return announceResult(supervisor, fieldsOf(args[0] as Job | undefined), () => emit(event, ...args))
   }
 }
 

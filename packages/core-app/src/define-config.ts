@@ -19,7 +19,11 @@ export function defineConfig(config: ExceptionsConfig): ExceptionsConfig
 export function defineConfig(config: ShutdownConfig): ShutdownConfig
 export function defineConfig(config: Pick<AppConfig, 'providers' | 'debug'>): AppConfig
 export function defineConfig(
-  config: Pick<Config, 'app' | 'exceptions' | 'shutdown'> & { logging?: object; libraries?: Record<string, boolean> },
+  config: Pick<Config, 'app' | 'exceptions' | 'shutdown'> & {
+    logging?: object
+    libraries?: Record<string, boolean>
+    adapters?: readonly object[]
+  },
 ): Config
 export function defineConfig(config: object): object {
   return config

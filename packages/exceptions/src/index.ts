@@ -1,6 +1,6 @@
 export { CompositeExceptionHandler, type CompositeOptions } from './chain/composite-exception-handler.js'
 export { BaseExceptionHandler, CleanupHandler, type ExceptionHandler, type HandlerEntry } from './chain/handler.js'
-export type { ExceptionContext, HttpContext, HttpResponse, Origin } from './contracts/exception-context.js'
+export type { Exception, ExceptionContext, HttpContext, HttpResponse, Origin } from './contracts/exception-context.js'
 export type { Fields, Level, Logger } from './contracts/logger.js'
 export type { Resource } from './contracts/scope.js'
 export type { SerializedError } from './contracts/serialized-error.js'

@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import { type Class, type Copy, invalid, read, wrapMethod } from '@athenaeum/exceptions/integration'
 import { caughtByFramework } from './frameworks/caught-by-framework.js'
 import { expressHooks, type Hook, type Next, unlessHalted } from './frameworks/express-hooks.js'
+import { inRequest } from './frameworks/no-server.js'
 import { exchangeOf } from './request/exchange.js'
 
 export { type ExpressHooks, expressHooks } from './frameworks/express-hooks.js'
@@ -60,11 +61,19 @@ export function expressErrors(
 }
 
 /** For `@athenaeum/auto`: a copy of Express 4, or of the `router` package that Express 5 uses. */
-export function cover({ load, wrap, version }: Copy): void {
+export function cover({ app, load, wrap, version }: Copy): void {
   const { request, error, router } = expressHooks(caughtByFramework)
   const isExpress4 = version.startsWith('4.')
   const layer = load<Class>(isExpress4 ? 'lib/router/layer.js' : 'lib/layer.js').prototype
   wrap(layer, isExpress4 ? 'handle_request' : 'handleRequest', request)
   wrap(layer, isExpress4 ? 'handle_error' : 'handleError', error)
-  wrap(isExpress4 ? load<Class['prototype']>('lib/router/index.js') : load<Class>().prototype, 'handle', router)
+  wrap(isExpress4 ? load<Class['prototype']>('lib/router/index.js') : load<Class>().prototype, 'handle', (original) => {
+    const handle = router(original)
+    return function (...args) {
+      const request = args[0] as IncomingMessage
+      return exchangeOf(request)
+        ? handle.apply(this, args)
+        : inRequest(app(), request, args[1], () => handle.apply(this, args))
+    }
+  })
 }

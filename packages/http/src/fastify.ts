@@ -3,6 +3,7 @@ import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from 'node:h
 import type { Copy } from '@athenaeum/exceptions/integration'
 import { caughtByFramework } from './frameworks/caught-by-framework.js'
 import { fastifyRouteHook, noteRoute } from './frameworks/fastify-routes.js'
+import { inRequest } from './frameworks/no-server.js'
 import { exchangeOf } from './request/exchange.js'
 
 export { fastifyRouteHook }
@@ -61,12 +62,15 @@ function onError(request: { raw: IncomingMessage }, _reply: unknown, error: unkn
 }
 
 /** For `@athenaeum/auto`: a copy of Fastify. */
-export function cover({ load }: Copy): void {
+export function cover({ app, load }: Copy): void {
   const { kHooks } = load<{ kHooks?: symbol }>('lib/symbols.js')
   if (!kHooks) throw new Error('its hooks are not where they were expected')
+  const onRequest = (request: { raw: IncomingMessage }, reply: Reply, done: () => void): void =>
+    inRequest(app(), request.raw, reply.raw, done)
   subscribe('fastify.initialization', (message) => {
     // Not through addHook(), where a tracer would give ours a span. Another copy's instance lacks this symbol.
     const hooks = (message as { fastify: Instance }).fastify[kHooks]
+    hooks?.add('onRequest', onRequest)
     hooks?.add('onRoute', fastifyRouteHook(caughtByFramework))
     hooks?.add('onError', onError)
   })

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import { type Copy, read } from '@athenaeum/exceptions/integration'
 import { caughtByFramework, routedByFramework } from './frameworks/caught-by-framework.js'
+import { inRequest } from './frameworks/no-server.js'
 import { exchangeOf } from './request/exchange.js'
 
 interface KoaContext {
@@ -45,7 +46,7 @@ type Middleware = (context: KoaContext, next: unknown) => unknown
 
 interface Koa {
   middleware: Middleware[]
-  callback: (this: Koa, ...args: unknown[]) => unknown
+  callback: (this: Koa, ...args: unknown[]) => (request: IncomingMessage, response: unknown) => unknown
   emit: (this: Koa, event: unknown, ...args: unknown[]) => boolean
 }
 
@@ -73,7 +74,7 @@ function watchAll(list: Middleware[]): Middleware[] {
 }
 
 /** For `@athenaeum/auto`: a copy of Koa. */
-export function cover({ load, wrap }: Copy): void {
+export function cover({ app, load, wrap }: Copy): void {
   const { prototype } = load<{ prototype: Koa }>('lib/application.js')
   wrap(
     prototype,
@@ -83,7 +84,8 @@ export function cover({ load, wrap }: Copy): void {
         const { middleware } = this
         this.middleware = watchAll(middleware)
         try {
-          return callback.apply(this, args)
+          const listener = callback.apply(this, args)
+          return (request, response) => inRequest(app(), request, response, () => listener(request, response))
         } finally {
           this.middleware = middleware
         }

@@ -48,6 +48,7 @@ export function finishFetchedJobs(worker: Worker): void {
 export interface Job {
   readonly id?: string
   readonly name: string
+  readonly data?: unknown
   readonly token?: string
 }
 

@@ -124,6 +124,8 @@ export function resolveSettings(sources: readonly Source[]): Settings {
   const settings = config as Settings
   const { app, exceptions, shutdown } = settings
   const debug = config.app?.debug ?? isDebugByEnvironment
+  // A wrong value gets its warning at the start.
+  if (debug === isDebugByEnvironment) sharedSwitch('APP_DEBUG')
   if (typeof debug === 'function') {
     const set = (value: unknown): void => void Object.defineProperty(app, 'debug', { value, writable: true })
     Object.defineProperty(app, 'debug', { get: () => debug() === true, set, enumerable: true, configurable: true })

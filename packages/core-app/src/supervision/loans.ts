@@ -47,6 +47,15 @@ export class Loans {
     this.#timer ??= processScope.run(() => setInterval(() => this.#check(), CHECK_EVERY).unref())
   }
 
+  /** The next work may come at any time from now on, so this is as if it were about to join the transaction. */
+  async settle(scope: WorkScope): Promise<void> {
+    for (const holding of this.#handling.enabled && scope.failure ? scope.holdings : []) {
+      const usage = usageOf(holding)
+      if (usage && verdictOn(scope, usage, 'join') === 'take') await this.#take(scope, holding, usage)
+    }
+    await scope.recovery
+  }
+
   onTaken(scope: WorkScope, name: string, { state, transactionSince }: Usage): void {
     scope.isRolledBack = true
     if (scope.failure === 'fatal' || !this.#handling.enabled) return
@@ -76,7 +85,7 @@ export class Loans {
       if (!usage) continue
       const verdict = verdictOn(scope, usage)
       if (verdict === 'name') this.#name(scope, holding, usage)
-      if (verdict === 'take') this.#take(scope, holding, usage)
+      if (verdict === 'take') void this.#take(scope, holding, usage)
       if (verdict === 'leave' && forget(holding)) holding.resource.leave?.()
       isWaiting ||= verdict === 'wait' || verdict === 'name'
       if (verdict === 'leave' && usage.isJoined) this.#cleanUpTheRest(scope)
@@ -95,12 +104,13 @@ export class Loans {
     )
   }
 
-  #take(scope: WorkScope, holding: Holding, usage: Usage): void {
+  #take(scope: WorkScope, holding: Holding, usage: Usage): Promise<void> {
     const { reporting, settings } = this.#handling
-    scope
+    const cleaned = scope
       .run(() => cleanUp([holding], settings.exceptions.handlerTimeout ?? 5000), 'recovery')
       .catch((error: unknown) => reporting.alert('error', error as Error))
     this.onTaken(scope, holding.resource.name, usage)
+    return cleaned
   }
 
   /** No handler has run for work that only answered with a 5xx. What it left open shows that it did not clean up. */

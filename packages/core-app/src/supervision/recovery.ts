@@ -153,7 +153,7 @@ export class Recovery {
     if (handled && scope.kind === 'process') this.#handling.reporting.ledger.forget(thrown, scope)
     if (written) await written
     const unhandled = cleanupOnly ? 'cutOff' : 'unhandled'
-    scope.work.conclude?.(context, handled ? 'handled' : unhandled)
+    scope.work.conclude?.(context, handled ? 'handled' : unhandled, context.exception)
     scope.isInHandlers = false
     // A promise holds on to its context, which may be that of the job before this one.
     scope.recovery = handled ? HANDLED : UNHANDLED

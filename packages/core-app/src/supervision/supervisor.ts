@@ -151,10 +151,11 @@ export class Supervisor implements PublicSupervisor, Manager {
     return this.recovery.fail(thrown, scope, origin)
   }
 
-  report(thrown: unknown, scope: WorkScope, origin: Origin): void {
+  report(thrown: unknown, scope: WorkScope, origin: Origin, fields?: Fields): void {
     if (!this.enabled || this.recovery.isSideEffect(thrown, scope)) return
     const context = this.#handling.contextFor(thrown, scope, origin)
-    context.cleanup = scope.isGivenUp ? cleanupOf(scope, true) : []
+    context.fields = fields
+    context.cleanup = scope.isGivenUp || scope.hasFailedPart ? cleanupOf(scope, true) : []
     this.#handling.reporting.report(context)
   }
 
@@ -184,6 +185,10 @@ export class Supervisor implements PublicSupervisor, Manager {
 
   watchLoans(scope: WorkScope): void {
     this.#loans.watch(scope)
+  }
+
+  settleLoans(scope: WorkScope): Promise<void> {
+    return this.#loans.settle(scope)
   }
 
   onTaken(scope: Borrower, name: string, usage: Usage): void {

@@ -1,4 +1,4 @@
-import type { ExceptionContext } from '../contracts/exception-context.js'
+import type { Exception, ExceptionContext } from '../contracts/exception-context.js'
 import type { Matcher } from '../reporting/matcher.js'
 
 export interface ExceptionHandler {
@@ -9,12 +9,12 @@ export interface ExceptionHandler {
   /** Called once as the application boots: the time to load whatever `handle` will need. */
   prepare?(settings: { debug: boolean }): void | Promise<void>
   /** Return exactly `true` to end the chain. */
-  handle(exception: Error, context: ExceptionContext): boolean | Promise<boolean>
+  handle(exception: Exception, context: ExceptionContext): boolean | Promise<boolean>
 }
 
 /** A class, an instance or a plain function. */
 export type HandlerEntry =
-  ExceptionHandler | (new () => ExceptionHandler) | ((exception: Error, context: ExceptionContext) => unknown)
+  ExceptionHandler | (new () => ExceptionHandler) | ((exception: Exception, context: ExceptionContext) => unknown)
 
 /**
  * @example
@@ -30,14 +30,14 @@ export type HandlerEntry =
 export abstract class BaseExceptionHandler implements ExceptionHandler {
   declare dontReport?: readonly Matcher[]
 
-  abstract handle(exception: Error, context: ExceptionContext): boolean | Promise<boolean>
+  abstract handle(exception: Exception, context: ExceptionContext): boolean | Promise<boolean>
 }
 
 /** Undoes the work of `context.scope` and lets the chain go on. It also runs when termination cuts work off. */
 export abstract class CleanupHandler extends BaseExceptionHandler {
-  abstract cleanup(exception: Error, context: ExceptionContext): unknown
+  abstract cleanup(exception: Exception, context: ExceptionContext): unknown
 
-  async handle(exception: Error, context: ExceptionContext): Promise<boolean> {
+  async handle(exception: Exception, context: ExceptionContext): Promise<boolean> {
     await this.cleanup(exception, context)
     return false
   }

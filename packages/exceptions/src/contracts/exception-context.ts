@@ -52,3 +52,8 @@ export interface ExceptionContext {
   /** The exception as plain data, with secrets removed. */
   serialize(): SerializedError
 }
+
+/** What a handler is given. Most errors of Node.js and of drivers have a `code`. */
+export interface Exception extends Error {
+  readonly code?: unknown
+}

@@ -13,6 +13,7 @@ export interface Borrower extends Scope {
   readonly leftAt: number | undefined
   /** Since when it has waited for a connection or a statement that it does not hold. */
   readonly waitingSince: number | undefined
+  readonly runningParts: number
   readonly failingSince: number | undefined
   readonly failure: Facts['failure']
 }
@@ -75,7 +76,7 @@ export function verdictOn(owner: Scope, usage: Usage, demand?: Facts['demand']):
     idle: Math.min(usage.idleTime, now() - countsFrom),
     // Seldom needed, and the one fact that looks at other work.
     get isOverlapped() {
-      return isOverlapped(scope, usage.borrowedAt)
+      return scope.runningParts > 0 || isOverlapped(scope, usage.borrowedAt)
     },
     isWanted: usage.isWanted === true,
     isShared: usage.isShared === true,

@@ -25,6 +25,8 @@ export class Context implements ExceptionContext {
   timeLimit = 0
   /** The names of what this failure is to undo. */
   cleanup: string[] | undefined
+  /** Added to its record. */
+  fields: Fields | undefined
   #id: string | undefined
   readonly #serializer: Serializer
 

@@ -1,4 +1,4 @@
-import type { ExceptionContext } from '../contracts/exception-context.js'
+import type { Exception, ExceptionContext } from '../contracts/exception-context.js'
 import { read } from '../errors/inspection.js'
 import { listOf, type Rule, rule } from '../errors/rules.js'
 
@@ -9,7 +9,7 @@ export type Matcher =
     ) => object)
   | string
   | number
-  | ((exception: Error, context: ExceptionContext) => boolean)
+  | ((exception: Exception, context: ExceptionContext) => boolean)
 
 export const matcher: Rule = rule('an error class, an error code or a predicate', (value) =>
   ['function', 'string', 'number'].includes(typeof value),

@@ -1,3 +1,4 @@
+import { type Exception } from '../contracts/exception-context.js'
 import { type Fields, type Level, levels } from '../contracts/logger.js'
 import { invalid } from '../errors/athenaeum-error.js'
 import { isObject, read } from '../errors/inspection.js'
@@ -14,7 +15,7 @@ export interface ReportingOptions {
   /** The first pair that matches gives the level. The default is `error`. */
   levels?: readonly (readonly [Matcher, Level])[]
   /** Added to every report. */
-  context?: Fields | ((exception: Error, context: ExceptionContext) => Fields)
+  context?: Fields | ((exception: Exception, context: ExceptionContext) => Fields)
   redact?: RedactOptions
   throttle?: boolean | ThrottleOptions
   /** Receive each report, beside the logger. */

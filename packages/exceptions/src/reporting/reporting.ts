@@ -135,7 +135,12 @@ export class Reporting {
     const { exception, scope } = context
     const own = read(exception, 'context')
     let gathered: Fields | undefined
-    for (const source of [this.#options.context, scope.work.fields, typeof own === 'function' ? own : undefined]) {
+    for (const source of [
+      this.#options.context,
+      scope.work.fields,
+      context.fields,
+      typeof own === 'function' ? own : undefined,
+    ]) {
       if (source === undefined) continue
       try {
         const fields = (typeof source === 'function' ? source.call(exception, exception, context) : source) as Fields

@@ -1,4 +1,4 @@
-import type { ExceptionContext, HttpContext, Origin } from '../contracts/exception-context.js'
+import type { Exception, ExceptionContext, HttpContext, Origin } from '../contracts/exception-context.js'
 import type { Fields } from '../contracts/logger.js'
 import type { Scope } from '../contracts/scope.js'
 import { invalid } from '../errors/athenaeum-error.js'
@@ -26,7 +26,7 @@ export interface Work {
   /** Called when the unit has ended. Its timers keep it in memory, so this is the time to let go of anything large. */
   onEnd?(): void
   /** Called when the handlers are done: the time to answer. */
-  conclude?(context: ExceptionContext, verdict: 'handled' | 'unhandled' | 'cutOff'): void
+  conclude?(context: ExceptionContext, verdict: 'handled' | 'unhandled' | 'cutOff', exception: Exception): void
 }
 
 /** A scope, as the adapter that opened it sees it. The drain waits until it is finished or abandoned. */
@@ -43,6 +43,8 @@ export interface Unit extends Scope {
   ): Result | undefined
   /** Says that its library has caught an error and may yet fail it, or else that the work has got over that. */
   setFailing(isFailing: boolean): void
+  /** Whether that has been said, or it has failed. */
+  readonly isFailing: boolean
   /** Reports without failing the unit. */
   report(thrown: unknown): void
   /** Reports, then runs the chain. Resolves whether a handler handled it, and never rejects. */
@@ -52,6 +54,11 @@ export interface Unit extends Scope {
    * ended badly with no error in sight, as with a 5xx: a transaction that it leaves idle is then rolled back.
    */
   finish(result?: 'ok' | 'failed'): void
+  /**
+   * For finished work whose process may be frozen next. Writes its record, and rolls back what it left open without
+   * waiting for the grace. Never rejects.
+   */
+  settle(): Promise<void>
   /** Nobody waits for the work any more, but its code may still run, and an error in it is still its own. */
   abandon(): void
 }

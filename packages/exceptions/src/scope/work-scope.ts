@@ -21,7 +21,9 @@ export interface Reported {
 /** The application that a scope belongs to. */
 export interface Manager extends Lender {
   fail(thrown: unknown, scope: WorkScope, origin: Origin): Promise<boolean>
-  report(thrown: unknown, scope: WorkScope, origin: Origin): void
+  report(thrown: unknown, scope: WorkScope, origin: Origin, fields?: Fields): void
+  /** Takes back now what the rule would take after the grace. */
+  settleLoans(scope: WorkScope): Promise<void>
   /** Offers an error that was caught in the scope. False means that it must stay uncaught. */
   take(thrown: unknown, scope: WorkScope, as: 'uncaughtException' | 'unhandledRejection'): boolean
   /** The scope has failed or is over, and holds something. */
@@ -57,6 +59,10 @@ export class WorkScope implements Unit, Borrower {
   isRolledBack = false
   /** Takes it off its application's list of open scopes, while it is there. */
   unlist: (() => void) | undefined
+  /** Whether an error in one of its parts makes it a failure, however it ends. */
+  hasFailedPart = false
+  /** How many of its parts are known to be running. They may outlast its answer. */
+  runningParts = 0
   readonly openedAt: number = now()
   #waits = 0
   #waitingSince: number | undefined
@@ -197,10 +203,10 @@ export class WorkScope implements Unit, Borrower {
   }
 
   report(thrown: unknown): void {
-    this.manager?.report(thrown, this, this.#origin)
+    this.manager?.report(thrown, this, this.origin)
   }
 
-  fail(thrown: unknown, origin: Origin = this.#origin): Promise<boolean> {
+  fail(thrown: unknown, origin: Origin = this.origin): Promise<boolean> {
     return this.manager?.fail(thrown, this, origin) ?? Promise.resolve(false)
   }
 
@@ -233,6 +239,12 @@ export class WorkScope implements Unit, Borrower {
     this.manager?.release(this, true)
   }
 
+  async settle(): Promise<void> {
+    await this.recovery
+    this.end()
+    await this.manager?.settleLoans(this)
+  }
+
   abandon(): void {
     this.#deactivate()
     this.manager?.release(this, false)
@@ -256,7 +268,7 @@ export class WorkScope implements Unit, Borrower {
     if (this.kind !== 'process' && !this.ended) endAfterTurn(this)
   }
 
-  get #origin(): Origin {
+  get origin(): Origin {
     return this.kind === 'request' ? 'request' : 'isolate'
   }
 
@@ -279,6 +291,7 @@ export class WorkScope implements Unit, Borrower {
 
   #deactivate(): void {
     if (this.kind === 'process' || this.#state !== 'active') return
+    if (this.hasFailedPart) this.noteFailure('dealtWith')
     this.#state = 'inactive'
     this.#leftAt = now()
     activeScopes--

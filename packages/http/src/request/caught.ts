@@ -3,7 +3,7 @@ import { read } from '@athenaeum/exceptions/integration'
 
 /** The status that an error names by itself. */
 export function statusOf(thrown: unknown): unknown {
-  return read(thrown, 'status') ?? read(thrown, 'statusCode')
+  return read(thrown, 'status') ?? read(thrown, 'statusCode') ?? read(read(thrown, 'output'), 'statusCode')
 }
 
 function isClientsMistake(thrown: unknown): boolean {

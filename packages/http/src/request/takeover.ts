@@ -11,8 +11,15 @@ const STALE =
 /** The response whose answer is going out at this moment. */
 let sending: ServerResponse | undefined
 
+const special = new WeakMap<ServerResponse, Protocol>()
+
+/** For a response that no server has made. */
+export function useProtocol(response: ServerResponse, protocol: Protocol): void {
+  special.set(response, protocol)
+}
+
 function protocolOf(response: ServerResponse): Protocol {
-  return streamOf(response.req) ? http2 : http1
+  return special.get(response) ?? (streamOf(response.req) ? http2 : http1)
 }
 
 function ignore(this: ServerResponse): ServerResponse {

@@ -131,13 +131,20 @@ export class RequestWork implements Work {
     return query === -1 ? this.#url : this.#url.slice(0, query)
   }
 
+  /** For an Express that has none of our hooks. It forgets a router's path as an error leaves that router. */
+  #guessRouting({ route, baseUrl }: Marked & IncomingMessage): Routing {
+    const pattern = route?.path
+    if (baseUrl || typeof pattern !== 'string' || /[*?{(]/.test(pattern)) return { pattern, mount: baseUrl }
+    const partsOf = (path: string): string[] => path.split('/').filter(Boolean)
+    const parts = partsOf(this.#path)
+    const ofMount = parts.slice(0, Math.max(0, parts.length - partsOf(pattern).length))
+    return { pattern, mount: ofMount.map((part) => `/${part}`).join('') }
+  }
+
   get #facts(): Facts | undefined {
     if (!this.#live) return this.#last
     const { request, routing, sentStatus: status } = this.#live
-    const { pattern, mount } = routing ?? {
-      pattern: (request as Marked).route?.path,
-      mount: (request as Marked).baseUrl,
-    }
+    const { pattern, mount } = routing ?? this.#guessRouting(request)
     return { requestId: request.headers['x-request-id'], pattern, mount, status }
   }
 }
