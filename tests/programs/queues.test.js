@@ -39,8 +39,9 @@ describe.each([
 ])('%s', (kind, useQueue) => {
   const queue = useQueue()
 
-  function stop({ pause, crashes, config = '{}' }) {
-    const files = { ...source('worker.cjs'), 'athenaeum.config.cjs': `module.exports = ${config}` }
+  function stop({ pause, crashes, config = '{}', isCovered = false }) {
+    const code = `module.exports = { ...${config}, libraries: { ${kind}: ${isCovered} } }`
+    const files = { ...source('worker.cjs'), 'athenaeum.config.cjs': code }
     const visit = async (way) => {
       const name = `queue-${queues++}`
       const toBeDone = await FILL[kind](name, queue)
@@ -52,7 +53,7 @@ describe.each([
       const saved = (await postgres.query('DELETE FROM rows RETURNING id')).map(({ id }) => id)
       return { status, saved, toBeDone: await toBeDone(), records }
     }
-    return compare(files, visit, ['without', 'auto'])
+    return compare(files, visit, isCovered ? ['auto'] : ['without', 'auto'])
   }
 
   test('on SIGTERM the job in hand commits and is acknowledged, and the next stays with the queue', async () => {
@@ -66,6 +67,21 @@ describe.each([
     const code = `{ shutdown: { drainTimeout: 50 }, app: { providers: [{ boot: (app) => void ${step} }] } }`
     const { without, auto } = await stop({ pause: 1000, config: code })
     expect(auto).toEqual({ ...without, records: [expect.stringContaining('a transaction on a PostgreSQL client')] })
+  })
+
+  test.each([
+    [
+      'outlasts the drain',
+      {
+        pause: 1000,
+        config:
+          '{ shutdown: { drainTimeout: 50 }, app: { providers: [{ shutdown: () => new Promise((resolve) => setTimeout(resolve, 1500)) }] } }',
+      },
+      143,
+    ],
+    ['crashes the process', { pause: 300, crashes: true }, 1],
+  ])('with its adapter too, a job that %s stays with the queue', async (_, options, status) => {
+    expect((await stop({ ...options, isCovered: true })).auto).toMatchObject({ status, saved: [], toBeDone: 2 })
   })
 
   test('so is one that is running when another error ends the process', async () => {

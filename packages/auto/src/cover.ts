@@ -22,6 +22,8 @@ function patch(library: Library, found: Package, app: Copy['app']): void {
       const original = target?.[name]
       if (typeof original !== 'function') throw new Error(`it has no method ${name} where one was expected`)
       const own = Object.getOwnPropertyDescriptor(target, name)
+      if (Reflect.get(target, Symbol.toStringTag) === 'Module' && !Object.isExtensible(target))
+        throw new Error(`${name} is an export of an ES module, which can't be replaced; wrap a method of a class`)
       const isReplaceable = own ? own.configurable || own.writable : Object.isExtensible(target)
       if (!isReplaceable) throw new Error(`its method ${name} is read-only`)
       replacements.push(() => wrapMethod(target, name, (present) => replace(present() as typeof original) as never))

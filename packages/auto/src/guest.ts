@@ -6,9 +6,9 @@ import { discover } from './discovery/discover.js'
 import { nameUncovered } from './discovery/uncovered.js'
 import { handOverFrom } from './handover.js'
 import { coverServers } from './http.js'
-import { libraries } from './libraries/all.js'
+import { libraries as ours } from './libraries/all.js'
 import { compose } from './settings/compose.js'
-import { checkConfig, findConfigFile, type GuestConfig } from './settings/config-file.js'
+import { adaptersOf, checkConfig, findConfigFile, type GuestConfig } from './settings/config-file.js'
 import { explainStart, refuseStart } from './settings/notices.js'
 import { Environment, isEnabled, isTrue, pm2Environment } from './settings/variables.js'
 
@@ -30,6 +30,7 @@ function start(basePath: string, isRequired: boolean): Promise<void> | undefined
   const file = findConfigFile(basePath)
 
   const startWith = (exported: object): Promise<void> | undefined => {
+    const libraries = [...adaptersOf(exported as GuestConfig, file), ...ours]
     const names = libraries.map(({ name }) => name)
     const given = file === undefined ? {} : checkConfig(exported as GuestConfig, file, names)
     const { enabled = true, verbose = isVerbose } = given.exceptions ?? {}
@@ -45,7 +46,11 @@ function start(basePath: string, isRequired: boolean): Promise<void> | undefined
     // A boot that has failed has said why, and set the status.
     if (isRequired && !supervisorOf(guest).ready && process.exitCode !== statusBefore) process.exit()
     const warn = (message: string): void => supervisorOf(app()).warn({}, message)
-    discover(libraries, (found) => cover(found, libraries, app, given.libraries ?? {}), warn)
+    const switches = given.libraries ?? {}
+    const loadEarly = discover(libraries, (found) => cover(found, libraries, app, switches), warn)
+    for (const { name, package: wanted, isCommonJs, announcedBy } of libraries) {
+      if (!isCommonJs && !announcedBy && switches[name] !== false) loadEarly(wanted, basePath)
+    }
     if (verbose) nameUncovered(libraries, app)
     // After a signal during start-up the process is about to exit, and the program must not begin.
     return boot.then(

@@ -1,28 +1,36 @@
 import { subscribe } from 'node:diagnostics_channel'
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { setTimeout } from 'node:timers'
 import { whenBuiltinLoads } from '../internals/loaded-builtins.js'
 import { watchModuleLoads } from '../internals/module-load.js'
 import type { Library } from '../library.js'
-import { type Package, packageOf, resolvePackage } from './packages.js'
+import { esModuleOf } from './es-modules.js'
+import { loadFile, mainOf, type Package, packageOf, resolvePackage } from './packages.js'
 
 /** By then a program with no server has loaded its libraries. */
 export const SECOND_LOOK = 1000
 
-/** Calls `onFound` once for each copy of these libraries that the program loads. */
+/**
+ * Calls `onFound` once for each copy of these libraries that the program loads. Returns a function that loads a
+ * package's ES module build now, if it has one, so that this is found too.
+ */
 export function discover(
   libraries: readonly Library[],
   onFound: (found: Package) => void,
   warn: (message: string) => void,
-): void {
+): (name: string, basePath: string) => void {
   const names = libraries.map((library) => library.package)
   const wanted = new Set([...names, ...libraries.flatMap((library) => library.announcedBy ?? [])])
   const seen = new Set<Package>()
+  /** The main files of the ES modules that we have loaded. */
+  const early = new Set<string>()
 
   /** A copy counts as loaded when the first of its files to be asked for has run. */
   const claim = (file: string): Package | undefined => {
     const found = file.endsWith('.json') ? undefined : packageOf(file)
-    if (!found || !wanted.has(found.name) || seen.has(found)) return undefined
+    if (!found || !wanted.has(found.name) || seen.has(found) || early.has(file)) return undefined
+    if (early.size > 0 && early.has(mainOf(found))) return undefined
     seen.add(found)
     return found
   }
@@ -65,4 +73,22 @@ export function discover(
   unseenInCache().forEach(announce)
   subscribe('tracing:net.server.listen:asyncStart', lookForHidden)
   setTimeout(lookForHidden, SECOND_LOOK).unref()
+
+  return (name, basePath) => {
+    const found = esModuleOf(name, [process.argv[1] ?? '', join(basePath, 'package.json')])
+    if (found?.entry === undefined || early.has(found.entry)) return
+    const commonJs = packageOf(found.entry) as Package
+    const wasSeen = seen.has(commonJs)
+    if (wasSeen && mainOf(commonJs) === found.entry) return
+    early.add(found.entry)
+    try {
+      loadFile(found)
+    } catch (error) {
+      return warn(
+        `Could not load ${name} ahead of the program, so it is not covered: ${String(error).split('\n', 1)[0]}`,
+      )
+    }
+    // If that has loaded its CommonJS build, it only passes that on.
+    if (wasSeen || !seen.has(commonJs)) onFound(found)
+  }
 }

@@ -9,6 +9,9 @@ export interface Package {
   /** Undefined for a built-in. */
   readonly folder?: string
   readonly type?: string
+  readonly exports?: unknown
+  /** Set for its ES module build, which is a copy by itself. */
+  readonly entry?: string
 }
 
 const MODULES = `${sep}node_modules${sep}`
@@ -16,8 +19,8 @@ const byFolder = new Map<string, Package | undefined>()
 
 function readManifest(folder: string): Package | undefined {
   try {
-    const { name, version, type } = JSON.parse(readFileSync(`${folder}${sep}package.json`, 'utf8')) as Package
-    return { name, version: String(version), folder, type }
+    const { name, version, type, exports } = JSON.parse(readFileSync(`${folder}${sep}package.json`, 'utf8')) as Package
+    return { name, version: String(version), folder, type, exports }
   } catch {
     return undefined
   }
@@ -49,7 +52,17 @@ export function resolvePackage(name: string, files: readonly string[]): Package 
   return undefined
 }
 
-export function loadFile({ name, folder }: Package, file = '.'): unknown {
+/** The file that `require` gives for it. */
+export function mainOf({ name, folder = '', exports, entry }: Package): string {
+  try {
+    return entry ?? createRequire(join(folder, 'package.json')).resolve(exports ? name : folder)
+  } catch {
+    return folder
+  }
+}
+
+export function loadFile(found: Package, file?: string): unknown {
+  const { name, folder } = found
   if (folder === undefined) return process.getBuiltinModule(name)
-  return createRequire(join(folder, 'package.json'))(join(folder, file))
+  return createRequire(join(folder, 'package.json'))(file === undefined ? mainOf(found) : join(folder, file))
 }

@@ -1,11 +1,6 @@
 import type { Copy } from '@athenaeum/exceptions/integration'
 import { coverOrm } from '@athenaeum/handlers-common'
-import type { Library } from '../library.js'
-import { coverAsync } from './async.js'
-import { coverBluebird } from './bluebird.js'
-import { coverNestjs } from './nestjs.js'
-import { coverQ } from './q.js'
-import { coverRedis } from './redis.js'
+import { defineLibrary, type Library, type LibraryDefinition } from '../library.js'
 
 type Adapter = { cover(copy: Copy, file?: string): void }
 
@@ -17,7 +12,7 @@ const mysql = by(() => require('@athenaeum/handlers-common/mysql'))
 const sqlite = (file?: string): Library['cover'] => by(() => require('@athenaeum/handlers-common/sqlite'), file)
 
 /** An entry with no `cover` is for versions that need nothing from us, and get no warning. */
-const entries: readonly (Omit<Library, 'package'> & { package?: string })[] = [
+const entries: readonly LibraryDefinition[] = [
   { name: 'express', versions: ['4.6.0', '5'], cover: express },
   // Express 5 keeps its router in a package of its own, from that package's version 2 on.
   { name: 'express', versions: ['5', '6'] },
@@ -25,7 +20,16 @@ const entries: readonly (Omit<Library, 'package'> & { package?: string })[] = [
   { name: 'express', package: 'router', versions: ['2', '3'], cover: express },
   { name: 'fastify', versions: ['3.29.0', '6'], cover: by(() => require('@athenaeum/http/fastify')) },
   { name: 'koa', versions: ['2.0.0', '4'], cover: by(() => require('@athenaeum/http/koa')) },
-  { name: 'nestjs', package: '@nestjs/core', versions: ['8.0.0', '13'], announcedBy: 'iterare', cover: coverNestjs },
+  {
+    name: 'nestjs',
+    package: '@nestjs/core',
+    versions: ['8.0.0', '13'],
+    announcedBy: 'iterare',
+    cover: by(() => require('./nestjs.js')),
+  },
+  { name: 'hapi', package: '@hapi/hapi', versions: ['20.2.2', '22'], cover: by(() => require('./hapi.js')) },
+  { name: 'graphql', versions: ['14.7.0', '18'], isCommonJs: false, cover: by(() => require('./graphql.js')) },
+  { name: 'grpc', package: '@grpc/grpc-js', versions: ['1.6.12', '2'], cover: by(() => require('./grpc.js')) },
 
   { name: 'pg', versions: ['8.0.3', '9'], cover: by(() => require('@athenaeum/handlers-common/pg')) },
   { name: 'mysql', versions: ['2.16.0', '3'], cover: mysql },
@@ -43,20 +47,23 @@ const entries: readonly (Omit<Library, 'package'> & { package?: string })[] = [
     versions: ['2.5.0', '4'],
     cover: by(() => require('@athenaeum/handlers-common/generic-pool')),
   },
-  { name: 'redis', versions: ['2.8.0', '4'], cover: coverRedis },
+  { name: 'redis', versions: ['2.8.0', '4'], cover: by(() => require('./redis.js')) },
   // From 4 on it answers with promises, which keep their caller's scope.
   { name: 'redis', versions: ['4', '1000'] },
 
   { name: 'ws', versions: ['7.0.0', '9'], cover: by(() => require('@athenaeum/http/ws')) },
   { name: 'socket.io', versions: ['2.5.0', '5'], cover: by(() => require('@athenaeum/http/socket.io')) },
   { name: 'bullmq', versions: ['4.0.0', '7'], cover: by(() => require('@athenaeum/core-app/bullmq')) },
+  { name: 'bull', versions: ['3.29.3', '5'], cover: by(() => require('./bull.js')) },
+  { name: 'amqplib', versions: ['0.8.0', '3'], cover: by(() => require('./amqplib.js')) },
+  { name: 'node-cron', versions: ['2.0.3', '5'], isCommonJs: false, cover: by(() => require('./node-cron.js')) },
 
   { name: 'bluebird', versions: ['0', '2.9.0'] },
-  { name: 'bluebird', versions: ['2.9.0', '4'], cover: coverBluebird },
+  { name: 'bluebird', versions: ['2.9.0', '4'], cover: by(() => require('./bluebird.js')) },
   { name: 'q', versions: ['0', '1.0.0'] },
-  { name: 'q', versions: ['1.0.0', '2'], cover: coverQ },
+  { name: 'q', versions: ['1.0.0', '2'], cover: by(() => require('./q.js')) },
   { name: 'q', versions: ['2', '1000'] },
-  { name: 'async', versions: ['0', '4'], cover: coverAsync },
+  { name: 'async', versions: ['0', '4'], cover: by(() => require('./async.js')) },
 ]
 
-export const libraries: readonly Library[] = entries.map((entry) => ({ package: entry.name, ...entry }))
+export const libraries: readonly Library[] = entries.map((entry) => defineLibrary({ isCommonJs: true, ...entry }))

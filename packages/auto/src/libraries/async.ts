@@ -54,7 +54,7 @@ function cargo(original: Method): Method {
   }
 }
 
-export function coverAsync({ load, wrap }: Copy): void {
+export function cover({ load, wrap }: Copy): void {
   const exports = load<Methods & { default?: Methods }>()
   const hooks = Object.entries({ queue, priorityQueue: queue, cargo, cargoQueue: cargo })
   for (const target of new Set([exports, exports.default ?? exports])) {

@@ -64,7 +64,7 @@ function notify(original: Method): Method {
   }
 }
 
-export function coverBluebird({ load, wrap }: Copy): void {
+export function cover({ load, wrap }: Copy): void {
   const statics = load<Methods>()
   const prototype = Reflect.get(statics, 'prototype') as unknown as Methods
   wrap(prototype, '_then', then)

@@ -10,7 +10,7 @@ interface ExceptionsHandler {
   next: (this: unknown, exception: unknown, host: ArgumentsHost) => unknown
 }
 
-export function coverNestjs({ load, wrap }: Copy): void {
+export function cover({ load, wrap }: Copy): void {
   const { caughtByFramework } = require('@athenaeum/http') as typeof import('@athenaeum/http')
   const exports = load<{ ExceptionsHandler: { prototype: ExceptionsHandler } }>('exceptions/exceptions-handler.js')
   // Every error passes here on its way to the program's exception filters, or to the default one.

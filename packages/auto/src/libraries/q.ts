@@ -5,7 +5,7 @@ interface Q {
   nextTick: Method
 }
 
-export function coverQ({ load, wrap }: Copy): void {
+export function cover({ load, wrap }: Copy): void {
   const exports = load<Q>()
   wrap(exports.makePromise.prototype, 'then', (then) => bindingCallbacks(then, keepScope))
   // One tick runs the tasks of all requests.

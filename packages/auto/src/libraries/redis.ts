@@ -4,7 +4,7 @@ import type { Class, Copy, Method } from '@athenaeum/exceptions/integration'
 /** A command that waited for the connection is sent a second time, by other code. */
 const seen = new WeakSet<object>()
 
-export function coverRedis({ load, wrap }: Copy): void {
+export function cover({ load, wrap }: Copy): void {
   const { RedisClient } = load<{ RedisClient: Class<'internal_send_command'> }>()
   wrap(
     RedisClient.prototype,

@@ -2,14 +2,16 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Config } from '@athenaeum/core-app'
 import { AthenaeumError, invalid } from '@athenaeum/exceptions/integration'
+import { defineLibrary, type Library, type LibraryDefinition } from '../library.js'
 
 export interface GuestConfig extends Config {
   logging?: { channels?: object }
+  adapters?: readonly LibraryDefinition[]
   libraries?: Readonly<Record<string, boolean | undefined>>
 }
 
 const ENDINGS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts']
-const SECTIONS = ['exceptions', 'shutdown', 'logging', 'libraries']
+const SECTIONS = ['exceptions', 'shutdown', 'logging', 'libraries', 'adapters']
 
 /** Whether `name` is `section` with a letter too many or too few, in another case, or with letters swapped. */
 function isMisspelt(name: string, section: string): boolean {
@@ -28,7 +30,8 @@ export function checkConfig(config: GuestConfig, file: string, libraryNames: rea
     const meant = SECTIONS.find((known) => isMisspelt(name, known))
     if (meant) throw new AthenaeumError('ERR_INVALID_SETTING', `${file}: ${name} is not a section. Write ${meant}.`)
     const isObject = typeof section === 'object' && section !== null && !Array.isArray(section)
-    if (section !== undefined && !isObject) throw invalid(`${file}: the section ${name}`, 'an object', section)
+    if (section !== undefined && !isObject && name !== 'adapters')
+      throw invalid(`${file}: the section ${name}`, 'an object', section)
   }
   const { exceptions, libraries = {} } = config
   for (const [index, entry] of (exceptions?.handlers ?? []).entries()) {
@@ -48,6 +51,12 @@ export function checkConfig(config: GuestConfig, file: string, libraryNames: rea
     throw new AthenaeumError('ERR_INVALID_SETTING', `${where} is not a library that we know. Those are: ${known}.`)
   }
   return config
+}
+
+/** The program's own come first, and so win over ours for the versions that they know. */
+export function adaptersOf({ adapters = [] }: GuestConfig, file: string | undefined): Library[] {
+  if (!Array.isArray(adapters)) throw invalid(`${file}: adapters`, 'an array', adapters)
+  return adapters.map((adapter: LibraryDefinition, index) => defineLibrary(adapter, `${file}: adapters[${index}]`))
 }
 
 /** Under `--permission`, even looking may be refused. */
