@@ -7,9 +7,9 @@ const { connection, ids } = usePostgres()
 
 async function program({ boot, fail, load, require, RollsBackTransactions, say }, connection) {
   const { consume } = await load(`${process.cwd()}/consume.mjs`)
-  const { trackPool } = await load(`${process.cwd()}/track-pool.mjs`)
+  const { trackPool } = await load('../cleanup/track-pool.js')
 
-  // The two libraries that the page supposes: a pool with one place, and a consumer.
+  // The two libraries that the adapters suppose: a pool with one place, and a consumer.
   async function connect() {
     const client = new (require('pg').Client)(connection)
     await client.connect()
@@ -66,4 +66,16 @@ test('the adapters of the manual report, roll back, answer the queue and drain',
   ])
   expect(child.records).toMatchObject([1, 3].map((messageId) => ({ message: 'boom', context: { messageId } })))
   expect(await ids()).toEqual([2, 4])
+})
+
+test("with handling off, the manual's queue adapter leaves an error to the library", async () => {
+  async function off({ Application, fail, load, say }) {
+    const { consume } = await load(`${process.cwd()}/consume.mjs`)
+    const app = new Application()
+    await app.run()
+    const start = (deliver) =>
+      deliver({ id: 1, ack: () => say('ack') }).catch(({ message }) => say('library got', message))
+    consume(app, { start, stop() {} }, () => fail('boom'))
+  }
+  expect((await run(off, { files: filesOf('docs/integrations.md') })).lines).toEqual(['library got boom'])
 })

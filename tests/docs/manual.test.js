@@ -7,15 +7,15 @@ import { Child, node } from '../support/child.js'
 import { entries, examplesOf, filesOf, pages, root, textOf } from '../support/manual.js'
 import { scratch, writeFiles } from '../support/scratch.js'
 
-test('every example type-checks', async () => {
+test('every example passes strict TypeScript', async () => {
   const compilerOptions = {
     module: 'nodenext',
     target: 'esnext',
     types: ['node'],
     strict: true,
-    noImplicitAny: false,
     checkJs: true,
     noEmit: true,
+    allowImportingTsExtensions: true,
     skipLibCheck: true,
   }
   const cwd = scratch({
@@ -25,6 +25,14 @@ test('every example type-checks', async () => {
     'sqlite.d.ts': "declare module 'node:sqlite'",
   })
   for (const page of pages) writeFiles(join(cwd, page), filesOf(page))
+  // One with no types in its comments must also pass when it is pasted into a TypeScript file.
+  for (const page of pages) {
+    const plain = examplesOf(page).filter(({ name, code }) => name.endsWith('.mjs') && !/@param|@type/.test(code))
+    writeFiles(
+      join(cwd, page),
+      Object.fromEntries(plain.map(({ name, code }) => [name.replace('.mjs', '.pasted.mts'), code])),
+    )
+  }
   expect(await new Child(join(root, 'tests/node_modules/.bin/tsc'), [], { cwd }).done).toMatchObject({
     stdout: '',
     code: 0,

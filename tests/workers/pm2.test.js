@@ -19,7 +19,7 @@ function server() {
 }
 
 test('a rolling reload under load drops no request', async () => {
-  const cwd = scratch({ ...filesOf('docs/workers.md'), 'server.cjs': `(${String(server)})()` })
+  const cwd = scratch({ ...filesOf('docs/production.md'), 'server.cjs': `(${String(server)})()` })
   const port = await freePort()
   // A daemon of its own, with no update check and no monitoring agent. Its sockets need a short path.
   const env = {
