@@ -204,6 +204,7 @@ export async function storageWithoutSecret(mocks) {
         mocks,
         { CWD: (line) => `550 ${line.slice(4)}: No such file or directory` },
         {
+          // oxlint-disable-next-line unicorn/no-thenable -- no promise is meant
           then: (client) => client.cd('/home/storefront/keys/public'),
         },
       ),

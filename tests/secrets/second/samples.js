@@ -24,5 +24,6 @@ export async function startSamples() {
     ...(await storageSamples(mocks)),
     ...(await apiSamples(mocks)),
   ]
+  // oxlint-disable-next-line typescript/unbound-method -- it uses no `this`
   return { samples, stop: mocks.stop }
 }

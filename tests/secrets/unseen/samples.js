@@ -14,13 +14,13 @@ import { createMocks } from './mocks.js'
 import { storageSamples } from './storage.js'
 import { validatorSamples } from './validators.js'
 
-export async function startSamples () {
+export async function startSamples() {
   const mocks = createMocks()
   const samples = [
     ...validatorSamples(),
-    ...await mailSamples(mocks),
-    ...await storageSamples(mocks),
-    ...await clientSamples(mocks)
+    ...(await mailSamples(mocks)),
+    ...(await storageSamples(mocks)),
+    ...(await clientSamples(mocks)),
   ]
   return { samples, stop: mocks.stop }
 }

@@ -5,12 +5,12 @@ const digest = (seed, encoding) => createHash('sha512').update(seed).digest(enco
 
 export const hex = (seed, length) => digest(seed, 'hex').slice(0, length)
 export const alnum = (seed, length) => digest(seed, 'base64').replace(/\W/g, '').slice(0, length)
-export const base64 = text => Buffer.from(text).toString('base64')
+export const base64 = (text) => Buffer.from(text).toString('base64')
 export const join = (...parts) => parts.join('')
 
-export function jwt (claims) {
-  const parts = [{ alg: 'HS256', typ: 'JWT' }, claims].map(part => Buffer.from(JSON.stringify(part)))
-  const unsigned = parts.map(part => part.toString('base64url')).join('.')
+export function jwt(claims) {
+  const parts = [{ alg: 'HS256', typ: 'JWT' }, claims].map((part) => Buffer.from(JSON.stringify(part)))
+  const unsigned = parts.map((part) => part.toString('base64url')).join('.')
   return `${unsigned}.${createHash('sha256').update(unsigned).digest('base64url')}`
 }
 
@@ -30,7 +30,7 @@ export const appEnv = {
   PASSWORD_MIN_LENGTH: '12',
   SESSION_COOKIE_NAME: 'sid',
   SESSION_SECRET: hex('session secret', 64),
-  DATABASE_URL: join('postgres://shop:', databasePassword, '@db.internal:5432/shop')
+  DATABASE_URL: join('postgres://shop:', databasePassword, '@db.internal:5432/shop'),
 }
 
 // A request from a signed-in browser.
@@ -41,7 +41,7 @@ export const served = (url, body) => ({
     accept: 'application/json',
     'content-type': 'application/json',
     'user-agent': 'Mozilla/5.0 (X11; Linux x86_64)',
-    cookie: `sid=${sessionId}; locale=en-GB; currency=eur; theme=dark`
+    cookie: `sid=${sessionId}; locale=en-GB; currency=eur; theme=dark`,
   },
-  ...(body && { body })
+  ...(body && { body }),
 })
