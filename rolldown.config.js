@@ -41,6 +41,7 @@ export default {
     // A program may replace the global, as some tests and sandboxes do.
     intro: 'const { process } = globalThis;',
     chunkFileNames: '[name].js',
-    codeSplitting: { groups: [{ name: 'shared', minShareCount: 2 }] },
+    // That entry of auto's loads another package, which a worker thread must be spared.
+    codeSplitting: { groups: [{ name: 'shared', minShareCount: 2, test: (id) => basename(id) !== 'library.ts' }] },
   },
 }

@@ -85,3 +85,8 @@ test.each([
   const { text } = await request((await child.printed(/port (\d+)\n/))[1], '/')
   expect(text.includes('boom')).toBe(isShown)
 })
+
+test('a base path that is not there gets a warning, even with handling off', async () => {
+  const child = await startFiles(RAN, { env: { ...UNSET, ATHENAEUM_BASE_PATH: 'missing' } }).done
+  expect(child).toMatchObject({ code: 0, records: [{ level: 'warn', message: expect.stringContaining('/missing') }] })
+})

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { AUTO, startFiles } from '../auto/guest.js'
 import { request } from '../support/http.js'
 import { filesOf } from '../support/manual.js'
-import { useMariadb } from '../support/servers.js'
+import { useMariadb, useRedis } from '../support/servers.js'
 import { portOf } from './shop.js'
 
 const MANIFESTS = {
@@ -95,4 +95,38 @@ describe("the manual's adapter for mariadb", () => {
     ])
     expect((await child.kill()).reports[0]).toMatchObject({ cleanup: ['a transaction on a MariaDB connection'] })
   })
+})
+
+describe("the manual's adapter for bee-queue", () => {
+  const redis = useRedis()
+
+  test('reports a job that fails, and lets the one in hand finish', async () => {
+    const child = startFiles({
+      'a.cjs': `const queue = new (require('bee-queue'))('mail', { redis: ${JSON.stringify(redis)} })
+        queue.on('failed', (job, error) => console.log('failed', error.message))
+        queue.saveAll([1, 2, 3].map((id) => queue.createJob(id))).then(() => queue.process(({ data }, done) => {
+          if (data === 1) return done(new Error('declined'))
+          console.log('begun', data)
+          process.kill(process.pid)
+          setTimeout(() => done(console.log('done', data)), 300)
+        }))`,
+      ...filesOf('docs/integrations.md'),
+      'athenaeum.config.mjs': "import bee from './bee-queue-adapter.mjs'; export default { adapters: [bee] }",
+    })
+    expect(await child.done).toMatchObject({
+      code: 143,
+      lines: ['failed declined', 'begun 2', 'done 2'],
+      reports: [{ message: 'declined' }],
+    })
+  })
+})
+
+test('an ES module that is installed for development, or that announces itself, is not loaded for nothing', async () => {
+  const program = 'console.log(Object.keys(require.cache).filter((file) => /graphql|node-cron/.test(file)).length)'
+  const loaded = async (section) => {
+    const manifest = JSON.stringify({ dependencies: { graphql: '*' }, [section]: { graphql: '*', 'node-cron': '*' } })
+    return Number((await startFiles({ 'a.cjs': program, 'package.json': manifest }).done).stdout)
+  }
+  // The second is node-cron itself, and our adapter for it.
+  expect([await loaded('devDependencies'), await loaded('dependencies')]).toEqual([0, 2])
 })

@@ -112,7 +112,7 @@ test.each([
       if (isStopping) console.error('started late')
       return id > 3 || order(id, id++ === 3 ? () => untilSignal().then(() => (isStopping = true, sleep(1100))) : undefined)
     })`,
-    { name },
+    { name, files: { 'package.json': JSON.stringify({ dependencies: { [library]: '*' } }) } },
   )
   await stopInHand(child)
   expect([await ids(), child.code, child.stderr.includes('started late')]).toEqual([[3], 143, false])

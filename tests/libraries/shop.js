@@ -4,7 +4,7 @@ import { startFiles } from '../auto/guest.js'
  * Starts a program that has `order(id)`, which writes that row in a transaction and commits it. An even id throws before the
  * commit, and keeps its connection. `name` says whether it is an ES module.
  */
-export function startShop(connection, code, { name = 'a.cjs', ...options } = {}) {
+export function startShop(connection, code, { name = 'a.cjs', files, ...options } = {}) {
   const head = name.endsWith('.mjs')
     ? "const require = process.getBuiltinModule('module').createRequire(import.meta.url)"
     : ''
@@ -26,7 +26,7 @@ export function startShop(connection, code, { name = 'a.cjs', ...options } = {})
     ${code}`
   const config =
     'exports.exceptions = { leaks: { grace: 50 } }\nexports.app = { providers: [{ boot: (app) => app.signal.addEventListener("abort", () => console.log("stopping")) }] }'
-  return startFiles({ [name]: program, 'athenaeum.config.cjs': config }, options)
+  return startFiles({ [name]: program, 'athenaeum.config.cjs': config, ...files }, options)
 }
 
 export const portOf = async (child) => Number((await child.printed(/port (\d+)\n/))[1])

@@ -3,13 +3,14 @@ import { Application, withConfigFile } from '@athenaeum/core-app'
 import { supervisorOf } from '@athenaeum/exceptions/integration'
 import { cover } from './cover.js'
 import { discover } from './discovery/discover.js'
+import { findEsModule } from './discovery/es-modules.js'
 import { nameUncovered } from './discovery/uncovered.js'
 import { handOverFrom } from './handover.js'
 import { coverServers } from './http.js'
 import { libraries as ours } from './libraries/all.js'
 import { compose } from './settings/compose.js'
 import { adaptersOf, checkConfig, findConfigFile, type GuestConfig } from './settings/config-file.js'
-import { explainStart, refuseStart } from './settings/notices.js'
+import { explainStart, refuseStart, warnIfMissing } from './settings/notices.js'
 import { Environment, isEnabled, isTrue, pm2Environment } from './settings/variables.js'
 
 /** Undefined if the working directory has been deleted, which a program may well survive. */
@@ -23,10 +24,14 @@ function findBasePath(): string | undefined {
 }
 
 function start(basePath: string, isRequired: boolean): Promise<void> | undefined {
+  warnIfMissing(basePath)
   const environment = new Environment(basePath)
   const isVerbose = isTrue(environment.variables.ATHENAEUM_DEBUG)
   const reason = environment.describe('EXCEPTION_HANDLING_ENABLED')
-  if (!isEnabled(environment.variables)) return void (isVerbose && explainStart(false, reason, environment))
+  if (!isEnabled(environment.variables)) {
+    if (isVerbose) explainStart(false, reason, environment)
+    return undefined
+  }
   const file = findConfigFile(basePath)
 
   const startWith = (exported: object): Promise<void> | undefined => {
@@ -47,9 +52,9 @@ function start(basePath: string, isRequired: boolean): Promise<void> | undefined
     if (isRequired && !supervisorOf(guest).ready && process.exitCode !== statusBefore) process.exit()
     const warn = (message: string): void => supervisorOf(app()).warn({}, message)
     const switches = given.libraries ?? {}
-    const loadEarly = discover(libraries, (found) => cover(found, libraries, app, switches), warn)
-    for (const { name, package: wanted, isCommonJs, announcedBy } of libraries) {
-      if (!isCommonJs && !announcedBy && switches[name] !== false) loadEarly(wanted, basePath)
+    const load = discover(libraries, (found) => cover(found, libraries, app, switches), warn)
+    for (const library of libraries.filter(({ name }) => switches[name] !== false)) {
+      findEsModule(library, { basePath, isAskedFor: !ours.includes(library) }, load)
     }
     if (verbose) nameUncovered(libraries, app)
     // After a signal during start-up the process is about to exit, and the program must not begin.

@@ -17,6 +17,8 @@ export interface LibraryDefinition {
   readonly isCommonJs?: boolean
   /** For an ES module that must not be loaded early: a CommonJS package that it imports. */
   readonly announcedBy?: string
+  /** For an ES module that need not be loaded early: diagnostics channels, one of which speaks before it does any work. */
+  readonly announcedOn?: readonly string[]
 }
 
 export interface Library extends LibraryDefinition {
@@ -35,6 +37,7 @@ const checkKeys = rules.shape({
   cover: rules.rule('a function', (value) => typeof value === 'function'),
   isCommonJs: rules.boolean,
   announcedBy: rules.text,
+  announcedOn: rules.listOf(rules.text),
 })
 
 /**

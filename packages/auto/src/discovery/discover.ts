@@ -1,11 +1,10 @@
 import { subscribe } from 'node:diagnostics_channel'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import { setTimeout } from 'node:timers'
 import { whenBuiltinLoads } from '../internals/loaded-builtins.js'
 import { watchModuleLoads } from '../internals/module-load.js'
 import type { Library } from '../library.js'
-import { esModuleOf } from './es-modules.js'
+import type { EsModule } from './es-modules.js'
 import { loadFile, mainOf, type Package, packageOf, resolvePackage } from './packages.js'
 
 /** By then a program with no server has loaded its libraries. */
@@ -13,13 +12,13 @@ export const SECOND_LOOK = 1000
 
 /**
  * Calls `onFound` once for each copy of these libraries that the program loads. Returns a function that loads a
- * package's ES module build now, if it has one, so that this is found too.
+ * package's ES module build, so that this is found too.
  */
 export function discover(
   libraries: readonly Library[],
   onFound: (found: Package) => void,
   warn: (message: string) => void,
-): (name: string, basePath: string) => void {
+): (build: EsModule) => void {
   const names = libraries.map((library) => library.package)
   const wanted = new Set([...names, ...libraries.flatMap((library) => library.announcedBy ?? [])])
   const seen = new Set<Package>()
@@ -74,9 +73,8 @@ export function discover(
   subscribe('tracing:net.server.listen:asyncStart', lookForHidden)
   setTimeout(lookForHidden, SECOND_LOOK).unref()
 
-  return (name, basePath) => {
-    const found = esModuleOf(name, [process.argv[1] ?? '', join(basePath, 'package.json')])
-    if (found?.entry === undefined || early.has(found.entry)) return
+  return (found) => {
+    if (early.has(found.entry)) return
     const commonJs = packageOf(found.entry) as Package
     const wasSeen = seen.has(commonJs)
     if (wasSeen && mainOf(commonJs) === found.entry) return
@@ -85,7 +83,7 @@ export function discover(
       loadFile(found)
     } catch (error) {
       return warn(
-        `Could not load ${name} ahead of the program, so it is not covered: ${String(error).split('\n', 1)[0]}`,
+        `Could not load ${found.name} ahead of the program, so it is not covered: ${String(error).split('\n', 1)[0]}`,
       )
     }
     // If that has loaded its CommonJS build, it only passes that on.

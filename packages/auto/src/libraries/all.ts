@@ -28,7 +28,12 @@ const entries: readonly LibraryDefinition[] = [
     cover: by(() => require('./nestjs.js')),
   },
   { name: 'hapi', package: '@hapi/hapi', versions: ['20.2.2', '22'], cover: by(() => require('./hapi.js')) },
-  { name: 'graphql', versions: ['14.7.0', '18'], isCommonJs: false, cover: by(() => require('./graphql.js')) },
+  {
+    name: 'graphql',
+    versions: ['14.7.0', '18'],
+    announcedOn: ['tracing:graphql:parse:start', 'tracing:graphql:execute:start'],
+    cover: by(() => require('./graphql.js')),
+  },
   { name: 'grpc', package: '@grpc/grpc-js', versions: ['1.6.12', '2'], cover: by(() => require('./grpc.js')) },
 
   { name: 'pg', versions: ['8.0.3', '9'], cover: by(() => require('@athenaeum/handlers-common/pg')) },

@@ -60,7 +60,7 @@ export function adaptersOf({ adapters = [] }: GuestConfig, file: string | undefi
 }
 
 /** Under `--permission`, even looking may be refused. */
-function exists(path: string): boolean {
+export function exists(path: string): boolean {
   return process.permission?.has('fs.read', path) !== false && existsSync(path)
 }
 

@@ -8,6 +8,7 @@ const NAMES = ['EXCEPTION_HANDLING_ENABLED', 'ATHENAEUM_DEBUG', 'LOG_LEVEL', 'LO
 
 /** Our own variables, from the environment or else from `.env`. Loading that file is left to the program. */
 export class Environment {
+  readonly basePath: string
   /** As they were at our start. */
   readonly variables: Variables
   /** Undefined if there is none, or it has nothing to read. */
@@ -17,6 +18,7 @@ export class Environment {
 
   constructor(basePath: string) {
     const path = join(basePath, '.env')
+    this.basePath = basePath
     this.#inFile = readEnvFile(path)
     this.envFile = Object.keys(this.#inFile).length > 0 ? path : undefined
     this.variables = Object.fromEntries(NAMES.map((name) => [name, this.#pm2[name] ?? this.#now(name)]))
