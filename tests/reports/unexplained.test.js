@@ -147,7 +147,9 @@ test('the record names the transaction that is then rolled back', async () => {
   const child = await swallow("const db = new (require('pg').Pool)(PG)", route)
   await child.printed('ERR_LEFT_OPEN', 'stderr')
   const [first, second] = (await child.kill()).records
-  expect([first.cleanup, second.id]).toEqual([['a transaction on a PostgreSQL client'], first.id])
+  expect([first, second]).toMatchObject(
+    Array(2).fill({ id: first.id, cleanup: ['a transaction on a PostgreSQL client'] }),
+  )
 })
 
 test("an error that leaves Express's router keeps that router's path in its route", async () => {
@@ -158,4 +160,14 @@ test("an error that leaves Express's router keeps that router's path in its rout
   })
   await request((await child.printed(/port (\d+)\n/))[1], '/orders/7')
   expect((await child.kill()).records).toMatchObject([{ context: { route: '/orders/:id', status: 502 }, cleanup: [] }])
+})
+
+test('a TypeError that follows an ignored error names that error too', async () => {
+  const child = startFiles({
+    'a.cjs': `const pool = require('mysql').createPool(${JSON.stringify(mariadb.connection)})
+      const server = require('http').createServer((req, res) => pool.query('${SQL}', (error, rows) => res.end(rows.length)))
+        .listen(0, '127.0.0.1', () => console.log('port', server.address().port))`,
+  })
+  await request((await child.printed(/port (\d+)\n/))[1], '/')
+  expect((await child.kill()).records).toMatchObject([{ err: { name: 'TypeError' }, likelyCause: ofMysql.cause }])
 })

@@ -89,7 +89,9 @@ class Consumers {
       fields: { queue, routingKey: fields.routingKey, id: properties.messageId },
       isCaught: false,
       // Its code will meet our rollback, and must not reject the message for that.
-      halt: () => void (this.#app().signal.aborted && !work.isCaught && this.#takenBack.add(fields)),
+      halt: () => {
+        if (this.#app().signal.aborted && !work.isCaught) this.#takenBack.add(fields)
+      },
       conclude: ({ origin }: { origin: string }) => {
         unit.finish()
         // Only where we have kept the process from a crash, after which the broker would have delivered it again.

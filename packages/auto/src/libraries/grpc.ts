@@ -43,7 +43,8 @@ function serve(supervisor: Supervisor, method: string, handle: Method, call: Cal
     },
     conclude({ id }, verdict) {
       const status = { code: verdict === 'cutOff' ? 14 : UNKNOWN, details: `Unknown error. Reference: ${id}` }
-      if (!isAnswered) void (respond ? respond(status) : emit().call(call, 'error', status))
+      if (!isAnswered && respond) respond(status)
+      else if (!isAnswered) emit().call(call, 'error', status)
       isAnswered = true
       unit.finish()
     },
@@ -70,7 +71,7 @@ function serve(supervisor: Supervisor, method: string, handle: Method, call: Cal
       return unit.call(original(), call, args) ?? true
     }
   })
-  const args = respond ? [call, (...reply: unknown[]) => void (answer(reply[0]) && respond(...reply))] : [call]
+  const args = respond ? [call, (...reply: unknown[]) => (answer(reply[0]) ? respond(...reply) : undefined)] : [call]
   try {
     const result = unit.run(() => handle(...args))
     void unit.call(() => result, undefined, [])

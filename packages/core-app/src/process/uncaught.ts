@@ -100,7 +100,10 @@ export class Uncaught {
     for (const scope of openScopes) if (scope.work.route === route && scope.work.isSilent) void recovery.cutOff(scope)
   }
 
-  /** For an error that the program takes. Where it is its own client, as in a test, our answer would tell it of that twice. */
+  /**
+   * For an error that the program's listener takes. Not if the request came from this same process, as in a test: the
+   * listener has failed that test already, and our 500 would fail it a second time.
+   */
   #failsItsUnit({ scope, isProven }: Incident): boolean {
     return isProven && scope.isOpenUnit && !isOwnClient(scope.work.http?.request.socket)
   }

@@ -11,6 +11,7 @@ import {
 } from '@athenaeum/exceptions/internal'
 import type { Handling } from './handling.js'
 import type { Recovery } from './recovery.js'
+import { transactionOn } from './to-be-undone.js'
 
 const CHECK_EVERY = 50
 
@@ -59,7 +60,8 @@ export class Loans {
   onTaken(scope: WorkScope, name: string, { state, transactionSince }: Usage): void {
     scope.isRolledBack = true
     if (scope.failure === 'fatal' || !this.#handling.enabled) return
-    const fields = { id: scope.id, code: 'ERR_LEFT_OPEN', context: scope.fields, cleanup: [name] }
+    const undone = transactionSince === undefined ? name : transactionOn(name)
+    const fields = { id: scope.id, code: 'ERR_LEFT_OPEN', context: scope.fields, cleanup: [undone] }
     if (state === 'released') {
       const message = `${nameOf(scope)} released ${name} inside a transaction, so that is rolled back`
       return this.#handling.reporting.warnOften(fields, new AthenaeumError('ERR_LEFT_OPEN', message))

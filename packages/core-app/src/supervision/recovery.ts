@@ -147,15 +147,15 @@ export class Recovery {
     const isSeenByNestedRun = this.isRethrown(thrown) && this.#rethrown?.into === scope
     const pass: Pass = { cleanupOnly, thorough: context.terminating, limit: this.#limit, onFailure: this.#onFailure }
     scope.isInHandlers = true
-    // Some native drivers abort the process if they are called from inside the `uncaughtException` event.
-    if (context.origin === 'uncaughtException' || context.origin === 'unhandledRejection') await HANDLED
+    // Some native drivers abort the process if they are called from inside the `uncaughtException` event, so let that return.
+    if (context.origin === 'uncaughtException' || context.origin === 'unhandledRejection') await Promise.resolve()
     const handled = this.#handling.enabled && !isSeenByNestedRun && (await this.#handling.runChain(context, pass))
     if (handled && scope.kind === 'process') this.#handling.reporting.ledger.forget(thrown, scope)
     if (written) await written
     const unhandled = cleanupOnly ? 'cutOff' : 'unhandled'
     scope.work.conclude?.(context, handled ? 'handled' : unhandled, context.exception)
     scope.isInHandlers = false
-    // A promise holds on to its context, which may be that of the job before this one.
+    // A shared promise takes the place of this run's own, whose async context would keep earlier jobs in memory.
     scope.recovery = handled ? HANDLED : UNHANDLED
     if (!scope.isActive) this.#release(scope)
     return handled

@@ -4,7 +4,9 @@ export function transactionSince({ resource }: Holding): number | undefined {
   return resource.usage?.().transactionSince
 }
 
-export function nameOfTransaction({ resource: { name } }: Holding): string {
+export const nameOfTransaction = ({ resource }: Holding): string => transactionOn(resource.name)
+
+export function transactionOn(name: string): string {
   return name.includes('transaction') ? name : `a transaction on ${name}`
 }
 

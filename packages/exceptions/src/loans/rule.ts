@@ -31,7 +31,7 @@ export interface Facts {
   readonly demand?: 'begin' | 'join' | undefined
 }
 
-/** `name`: write a record of it. `leave`: it is the program's from now on. */
+/** `take`: take it back, or refuse one that is only asked for. `name`: write a record of it. `leave`: it is the program's from now on. */
 export type Verdict = 'take' | 'wait' | 'name' | 'leave'
 
 /**

@@ -15,6 +15,13 @@ function headline(exception: Error): string {
   return typeof message === 'string' && message !== '' ? message : (className(exception) ?? 'Error')
 }
 
+/** A callback that ignores its error goes on to use a result that is not there. */
+function likelyCauseOf({ exception, scope }: Context): unknown {
+  const error = scope.likelyCause?.error
+  if (error === undefined || read(exception, 'name') !== 'TypeError') return undefined
+  return [exception, read(exception, 'cause')].includes(error) ? undefined : error
+}
+
 /** Decides whether an exception gets a record, and what the record says. No method throws. */
 export class Reporting {
   readonly serializer: Serializer
@@ -124,7 +131,14 @@ export class Reporting {
       context.printed = tally.printed
       return
     }
-    const fields = { id: context.id, origin, context: this.#gather(context), cleanup: context.cleanup, err: exception }
+    const fields = {
+      id: context.id,
+      origin,
+      context: this.#gather(context),
+      cleanup: context.cleanup,
+      err: exception,
+      likelyCause: likelyCauseOf(context),
+    }
     context.printed = this.#outputs.write(level, fields, headline(exception), scope)
     context.recorded = level === 'error' || level === 'fatal'
     if (tally) Object.assign(tally, { id: context.id, printed: context.printed, level })

@@ -21,7 +21,7 @@ export function failPart(thrown: unknown, fields?: Fields): boolean {
 export function watchPart(part: Promise<unknown>): void {
   const scope = currentWorkScope()
   if (!scope.isOpenUnit) return
-  const end = (): void => void scope.runningParts--
+  const end = (): number => scope.runningParts--
   scope.runningParts++
   part.then(end, end)
 }

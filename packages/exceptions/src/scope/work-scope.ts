@@ -154,6 +154,7 @@ export class WorkScope implements Unit, Borrower {
     return outstanding(this.#holdings).filter((holding) => !this.manager || !isForeign(holding))
   }
 
+  /** Only for adapters that were written against an earlier release. */
   disown(_timer: object): void {}
 
   run<T>(callback: () => T, role: Role = 'work'): T {

@@ -162,7 +162,8 @@ export class Connection implements ConnectionEvents {
   #handOver(last: Loan, next: Loan): Promise<void> | undefined {
     const { scope } = last
     const usage = last.usage()
-    // One scope's calls of pool.query() may add up to a transaction. A borrow that seems to be the same scope's may not be.
+    // One scope's calls of pool.query() may add up to a transaction, so they continue it. A new borrow never does, even
+    // in the same scope: a queue may be running another request's work there.
     const isContinued = last.isOneStatement && next.isOneStatement && isSameUser(scope, next.scope)
     const verdict = verdictOn(scope, usage, isContinued ? undefined : 'begin')
     if (verdict === 'leave') last.leave()
@@ -201,6 +202,8 @@ export class Connection implements ConnectionEvents {
     if (user.kind === 'process' || this.#loan?.scope === user) return false
     const release = this.#released.get(user)
     if (!release || now() - release.at >= REFUSAL_LASTS) return false
-    return this.#loan ? release.isLoss || hasCrashed(user) : release.isLoss && !isRecovering()
+    // With no holder to harm, its handlers may still use the connection.
+    if (!this.#loan) return release.isLoss && !isRecovering()
+    return release.isLoss || hasCrashed(user)
   }
 }

@@ -3,7 +3,7 @@ import { waitsForDatabase } from '@athenaeum/exceptions/integration'
 import { now, type Usage } from '@athenaeum/exceptions/internal'
 
 /** What the loans of one pool have in common. */
-export interface Ledger {
+export interface Lending {
   readonly name: string
   readonly isLenient: boolean
   /** How many have asked and got no answer yet. */
@@ -30,7 +30,7 @@ export class Loan implements Resource {
   readonly scope: Scope
   /** A loan for `pool.query()`. Other requests may be waiting for its result, so it runs to its end. */
   readonly isOneStatement: boolean
-  readonly #ledger: Ledger
+  readonly #lending: Lending
   /** Answers the borrower with a refusal, until the pool has answered. */
   readonly #refuse: () => void
   #connection: Connection | undefined
@@ -40,17 +40,17 @@ export class Loan implements Resource {
   #borrowedAt = now()
   #isShared = false
 
-  constructor(ledger: Ledger, scope: Scope, isOneStatement: boolean, refuse: () => void) {
-    this.#ledger = ledger
+  constructor(lending: Lending, scope: Scope, isOneStatement: boolean, refuse: () => void) {
+    this.#lending = lending
     this.scope = scope
     this.isOneStatement = isOneStatement
     this.#refuse = refuse
-    ledger.waiting++
+    lending.waiting++
     this.#letGo = isOneStatement ? waitsForDatabase() : scope.track(this)
   }
 
   get name(): string {
-    return this.#ledger.name
+    return this.#lending.name
   }
 
   get isWaiting(): boolean {
@@ -68,15 +68,15 @@ export class Loan implements Resource {
       borrowedAt: this.#borrowedAt,
       transactionSince: this.#connection?.transactionSince,
       ...(this.#connection?.times ?? { idleTime: 0, waitTime: now() - this.#borrowedAt }),
-      isImplicit: this.isOneStatement && this.#ledger.isLenient,
-      isWanted: this.#ledger.waiting > 0,
+      isImplicit: this.isOneStatement && this.#lending.isLenient,
+      isWanted: this.#lending.waiting > 0,
       // What the process has borrowed, other `run` calls may be using.
       isShared: this.#isShared || (this.isHeld && scope.kind === 'process' && !scope.failed),
     }
   }
 
   grant(connection: Connection, at: number): void {
-    this.#ledger.waiting--
+    this.#lending.waiting--
     this.#state = 'held'
     this.#connection = connection
     if (!this.isOneStatement) this.#borrowedAt = at
@@ -96,7 +96,7 @@ export class Loan implements Resource {
   }
 
   end(): void {
-    if (this.isWaiting) this.#ledger.waiting--
+    if (this.isWaiting) this.#lending.waiting--
     this.#state = 'over'
     this.#letGo()
   }
@@ -110,7 +110,7 @@ export class Loan implements Resource {
   cleanup(): Promise<void> | undefined {
     const state = this.#state
     if (state === 'over') return undefined
-    this.#ledger.losers.add(this.scope)
+    this.#lending.losers.add(this.scope)
     this.end()
     if (state === 'waiting') this.#refuse()
     return state === 'held' ? this.#connection?.retire() : this.#connection?.rollBack()

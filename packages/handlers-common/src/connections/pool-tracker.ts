@@ -4,7 +4,7 @@ import { invalid, isRecovering, noteLikelyCause, refusal } from '@athenaeum/exce
 import { refusesBorrow } from '@athenaeum/exceptions/internal'
 import { Connection } from './connection.js'
 import type { ConnectionControls, ConnectionEvents } from './controls.js'
-import { type Ledger, Loan } from './loan.js'
+import { type Lending, Loan } from './loan.js'
 import { inBackground, isStopped } from './refusals.js'
 
 /** How long a connection must lie unused, while the pool is ending, to count as leaked. */
@@ -29,7 +29,7 @@ type Answer<C> = (error: unknown, connection?: C) => void
  */
 export class PoolTracker<C extends object> {
   readonly #adapter: PoolAdapter<C>
-  readonly #ledger: Ledger
+  readonly #lending: Lending
   readonly #connections = new Map<C, Connection>()
   #isOneStatement = false
 
@@ -39,7 +39,7 @@ export class PoolTracker<C extends object> {
       throw invalid('The argument of PoolTracker', 'an object with a name, adapt() and giveBack()', adapter)
     }
     this.#adapter = adapter
-    this.#ledger = {
+    this.#lending = {
       name: adapter.name,
       isLenient: adapter.isLenient === true,
       waiting: 0,
@@ -53,7 +53,7 @@ export class PoolTracker<C extends object> {
     const refuse = (): void => process.nextTick(answer, refusal('lend a database connection'))
     if (this.#isBarred(scope)) return refuse()
     if (isStopped(scope)) return
-    const loan = new Loan(this.#ledger, scope, this.#isOneStatement, refuse)
+    const loan = new Loan(this.#lending, scope, this.#isOneStatement, refuse)
     this.#isOneStatement = false
     const grant: Answer<C> = (error, connection) => {
       // Not at once: the pool would serve the next in line, and a long line of failed scopes would overflow the stack.
@@ -108,7 +108,7 @@ export class PoolTracker<C extends object> {
    */
   #isBarred(scope: Scope): boolean {
     if (!refusesBorrow(scope) || isRecovering()) return false
-    if (this.#ledger.losers.has(scope)) return true
+    if (this.#lending.losers.has(scope)) return true
     if (!this.#isOneStatement) return !scope.ended
     return [...this.#connections.values()].some(({ loan }) => loan?.scope === scope && !loan.isOneStatement)
   }

@@ -9,7 +9,7 @@ const LOOKS_ENDED = ['headersSent', 'writableEnded']
 
 /** A test's mock is no response, and the one that is made up for a WebSocket's upgrade never ends. */
 function hasNoServer(request: IncomingMessage, response: unknown): response is ServerResponse {
-  const isResponse = response instanceof process.getBuiltinModule('node:http').ServerResponse
+  const isResponse = response instanceof process.getBuiltinModule('node:http').ServerResponse && !response.writableEnded
   const socket = read(request, 'socket')
   return isResponse && typeof request.emit === 'function' && Boolean(socket) && !read(socket, 'server')
 }

@@ -29,7 +29,7 @@ export function scopeEvents(owner: Owner): void {
   let isBodyBroken = false
 
   const inScope = (target: EventEmitter): EventEmitter['emit'] => {
-    const own = Object.hasOwn(target, 'emit') ? (target.emit as Method) : undefined
+    const own = Object.hasOwn(target, 'emit') ? (Reflect.get(target, 'emit') as Method) : undefined
     return function emit(this: EventEmitter, ...args: unknown[]): boolean {
       const event = args[0] as string
       // Express changes the prototype, and instrumentation may patch it.

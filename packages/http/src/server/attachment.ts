@@ -114,10 +114,10 @@ export class Attachment implements Source {
   /** Node.js detaches a socket too: after each answer, and when it passes one to a child. */
   #watchDetach(exchange: Exchange): void {
     const { response } = exchange
-    const { detachSocket } = response
+    const detachSocket = response.detachSocket.bind(response)
     // By assignment, as for the events.
     response.detachSocket = (socket) => {
-      detachSocket.call(response, socket)
+      detachSocket(socket)
       if (response.writableEnded) return
       if (exchange.socket.pending) this.#drain.onPassedOn(exchange.socket)
       exchange.onDetach()

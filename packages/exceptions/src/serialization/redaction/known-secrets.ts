@@ -8,8 +8,8 @@ const START = 24
 
 /** What sample configs and lazy people choose. These are ordinary words of a record too. */
 const COMMON = new Set(
-  `admin default development error false fatal guest info localhost mariadb mysql none null pass password postgres
-  postgresql production redis request root secret string test token true undefined user warn`.split(/\s+/),
+  `admin changeme database default development error false fatal guest info localhost mariadb mysql none null pass password postgres
+  postgresql production redis request root secret string test token true undefined user warn wordpress`.split(/\s+/),
 )
 const WORD_OR_NUMBER = /^(?:[A-Z]?[a-z]{1,11}|[A-Z]{1,11}|[^]{1,5})$/
 const QUOTES = ['"', "'", '`']
