@@ -36,6 +36,8 @@ export default {
     strict: false,
     generatedCode: { symbols: false },
     sourcemap: true,
+    // One character beyond ASCII makes a whole file slower to decode, and twice as large in memory.
+    charset: 'ascii',
     banner: copy.before,
     footer: (chunk) => copy.after(chunk) + noticesIn(chunk, COMPILED_IN),
     // A program may replace the global, as some tests and sandboxes do.

@@ -24,7 +24,7 @@ const SERVICE = /auth$|serv|svc/i
 const HEADER = /authorization|cookie/i
 /** People choose these, so they may be any word or short number. */
 const CHOSEN = /pass|pwd|secret|cvv|cvc/i
-/** In "Failed to hash password: …" and "/run/secrets/password: …", what follows is the cause. */
+/** In "Failed to hash password: ..." and "/run/secrets/password: ...", what follows is the cause. */
 const BEFORE_A_CAUSE = /(?:\b(?:to|not|cannot) [a-z]+|\b(?:error|while|failed) [a-z]+ing)(?: \w+){0,2} $|\/$/i
 
 function matchAt(pattern: RegExp, text: string, index: number): string | undefined {

@@ -46,28 +46,31 @@ function partsOf(key: string, value: string): string[] {
   return [credential, pair.slice(pair.indexOf(':') + 1)]
 }
 
+const dataAt = (source: object, key: PropertyKey): unknown => Object.getOwnPropertyDescriptor(source, key)?.value
+
 /** Its own data, without running a getter. A socket or a buffer has none that a record would show. */
 function entriesOf(source: object): [string, unknown][] {
-  const dataAt = (key: PropertyKey): unknown => Object.getOwnPropertyDescriptor(source, key)?.value
-  if (Array.isArray(source))
-    return Array.from({ length: Math.min(source.length, MAX_ITEMS) }, (_, at) => ['', dataAt(at)])
-  if (ArrayBuffer.isView(source) || 'emit' in source) return []
-  if (source instanceof Map || source instanceof URLSearchParams) {
-    const entries: [string, unknown][] = []
+  const entries: [string, unknown][] = []
+  if (Array.isArray(source)) {
+    for (let at = 0; at < source.length && at < MAX_ITEMS; at++) entries.push(['', dataAt(source, at)])
+  } else if (source instanceof Map || source instanceof URLSearchParams) {
     for (const [key, value] of source) if (entries.push([String(key), value]) === MAX_KEYS) break
-    return entries
+  } else if (!ArrayBuffer.isView(source) && !('emit' in source)) {
+    // A record shows an error's hidden properties too.
+    const isOfError = isError(source)
+    for (const key of isOfError ? Object.getOwnPropertyNames(source) : Object.keys(source)) {
+      if (isOfError && key === 'stack') continue
+      if (entries.push([key, dataAt(source, key)]) === MAX_KEYS) break
+    }
   }
-  // A record shows an error's hidden properties too.
-  const keys = isError(source)
-    ? Object.getOwnPropertyNames(source).filter((key) => key !== 'stack')
-    : Object.keys(source)
-  return keys.slice(0, MAX_KEYS).map((key) => [key, dataAt(key)])
+  return entries
 }
 
 function collectFrom(source: object, keys: Keys, secrets: KnownSecrets, queue: Set<object>): void {
   const entries = entriesOf(source)
   const isAboutSecret = entries.length > 1 && isAboutSecretField(entries, keys)
   for (const [key, value] of entries) {
+    if (value === undefined) continue
     if (isObject(value) && queue.size < MAX_OBJECTS) queue.add(value)
     const isBeside = isAboutSecret && !DESCRIPTION.test(key) && !keys.isAllowed(key)
     const isRepeated = REPEATED.test(key) && entries.some(([other]) => /pass/i.test(other))
