@@ -68,6 +68,7 @@ describe('a record stays within 16 KiB', () => {
   test('data is cut before the message and the stack', () => {
     const rows = numbers(50).map(() => ({ text: 'd'.repeat(3000) }))
     const error = Object.assign(new Error('m'.repeat(3000), { cause: new Error('the cause') }), { rows })
+    error.stack = `Error: ${error.message}${'\n    at findOrder (/app/orders.js:1:1)'.repeat(50)}`
     const line = lineFor(error, { context: { rows } })
     expect(Buffer.byteLength(line)).toBeLessThanOrEqual(16_384)
     const { err } = JSON.parse(line)

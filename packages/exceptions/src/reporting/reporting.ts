@@ -136,8 +136,9 @@ export class Reporting {
       origin,
       context: this.#gather(context),
       cleanup: context.cleanup,
-      err: exception,
       likelyCause: likelyCauseOf(context),
+      // The last field gets all the room that is left.
+      err: exception,
     }
     context.printed = this.#outputs.write(level, fields, headline(exception), scope)
     context.recorded = level === 'error' || level === 'fatal'

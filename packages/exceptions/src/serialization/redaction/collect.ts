@@ -52,7 +52,8 @@ const dataAt = (source: object, key: PropertyKey): unknown => Object.getOwnPrope
 function entriesOf(source: object): [string, unknown][] {
   const entries: [string, unknown][] = []
   if (Array.isArray(source)) {
-    for (let at = 0; at < source.length && at < MAX_ITEMS; at++) entries.push(['', dataAt(source, at)])
+    const length = Math.min(source.length, MAX_ITEMS)
+    for (let at = 0; at < length; at++) entries.push(['', dataAt(source, at)])
   } else if (source instanceof Map || source instanceof URLSearchParams) {
     for (const [key, value] of source) if (entries.push([String(key), value]) === MAX_KEYS) break
   } else if (!ArrayBuffer.isView(source) && !('emit' in source)) {
