@@ -1,10 +1,11 @@
 import http from 'node:http'
 import { describe, expect, test } from 'vitest'
+import { loadOf } from '../support/child.js'
 import { startServer } from '../support/http.js'
 import { usePostgres } from '../support/postgres.js'
 import { useMariadb } from '../support/servers.js'
 
-const UNITS = 2000
+const UNITS = loadOf({ quick: 480, full: 2000 })
 const drivers = new URL('./drivers.js', import.meta.url).href
 
 /** Request n fails in the way n % 48, if there is one. */
@@ -135,14 +136,14 @@ async function check(server, driver, style, openTransactions) {
 
 const ORMS = ['knex', 'sequelize', 'typeorm']
 
-describe('2,000 requests on four connections to PostgreSQL', () => {
+describe(`${UNITS} requests on four connections to PostgreSQL`, () => {
   const server = usePostgres()
   test.each(['callbacks', 'promises', ...ORMS])('pg with %s', (style) =>
     check(server, 'pg', style, "SELECT pid FROM pg_stat_activity WHERE state LIKE 'idle in transaction%'"),
   )
 })
 
-describe('2,000 requests on four connections to MariaDB', () => {
+describe(`${UNITS} requests on four connections to MariaDB`, () => {
   const server = useMariadb()
   test.each([
     ['mysql', 'callbacks'],

@@ -1,11 +1,11 @@
 import http from 'node:http'
 import { expect, test } from 'vitest'
-import { start } from '../support/child.js'
+import { loadOf, start } from '../support/child.js'
 import { startServer } from '../support/http.js'
 import { usePostgres } from '../support/postgres.js'
 
 const { connection, ids, query } = usePostgres()
-const UNITS = 2000
+const UNITS = loadOf({ quick: 640, full: 2000 })
 
 /** Unit n fails in the way n % 16, if there is one. Only way 9 fails after its commit. */
 const shouldCommit = (id) => id % 16 >= 9
@@ -54,7 +54,7 @@ async function program(kit, { connection, units, shutdown }) {
 
 const inTransaction = () => query("SELECT pid FROM pg_stat_activity WHERE state LIKE 'idle in transaction%'")
 
-test('2,000 concurrent units leave every good row, no bad one, no open transaction and a full pool', async () => {
+test(`${UNITS} concurrent units leave every good row, no bad one, no open transaction and a full pool`, async () => {
   const child = start(program, { data: { connection, units: UNITS } })
   expect((await child.printed(/pool.*\n/))[0]).toBe('pool 5 5 0\n')
   expect(await ids()).toEqual([...Array(UNITS).keys()].filter(shouldCommit))
