@@ -160,10 +160,7 @@ async function checkAudit(server, alias) {
   expect(await child.get('/')).toBe(500)
   await child.printed('audited')
   await child.kill()
-  expect([await server.ids(), blamed(child)]).toEqual([
-    [2, 3],
-    ['/ boom', expect.stringMatching(/^\/ GET \/ failed .* rolled back$/)],
-  ])
+  expect([await server.ids(), blamed(child)]).toEqual([[2, 3], ['/ boom']])
 }
 
 const ORMS = ['knex', 'sequelize', 'typeorm']

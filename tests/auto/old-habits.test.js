@@ -54,7 +54,7 @@ test.each([
   const server = await open(data)
   expect(await server.get(`/${ending}/1`)).toMatchObject({ status: 500, text })
   expect([(await server.get('/commits/2')).status, await ids()]).toEqual([200, [2]])
-  expect(await server.kill()).toMatchObject({ code: 143, reports: [{ message: 'boom' }] })
+  expect(await server.kill()).toMatchObject({ code: 143, records: [{ message: 'boom' }] })
 })
 
 test("a session is saved when the program's page answers, and not when we do", async () => {

@@ -99,8 +99,11 @@ function testDriver(server, driver, table) {
       expect(await server.ids()).toEqual([2, 2, 2, 2, 2])
       const { records } = await child.kill()
       expect(records.every(({ context }) => context.path === '/bad')).toBe(true)
-      expect(records.filter(({ code }) => code === 'ERR_LEFT_OPEN')).toHaveLength(4)
-      expect(records[0]).toMatchObject({ message: 'boom', cleanup: [expect.stringMatching(/client|connection/)] })
+      // One for each. Only the last had no failure whose record could name the transaction.
+      const cleanup = [expect.stringMatching(/transaction/)]
+      const boom = { message: 'boom', cleanup }
+      const unexplained = { err: { code: 'ERR_UNEXPLAINED_RESPONSE' }, cleanup }
+      expect(records).toMatchObject([boom, boom, unexplained, boom, { code: 'ERR_LEFT_OPEN', cleanup }])
     },
   )
 
@@ -199,7 +202,9 @@ describe('pg', () => {
       { data: { drivers, library, connection: server.connection } },
     )
     await request((await child.printed(/port (\d+)\n/))[1], '/')
-    await child.printed('ERR_LEFT_OPEN', 'stderr')
+    await child.printed('ERR_UNEXPLAINED_RESPONSE', 'stderr')
+    const open = () => server.query("SELECT pid FROM pg_stat_activity WHERE state LIKE 'idle in transaction%'")
+    await expect.poll(open, { timeout: 30_000 }).toEqual([])
     child.tell()
     expect([(await child.printed(/re\w+ed/))[0], await server.ids()]).toEqual(['rejected', []])
   })

@@ -61,7 +61,7 @@ describe.each(['knex', 'sequelize', 'typeorm'])('%s', (library) => {
     unit.finish()
     await audit
     await expect.poll(lent, WAIT).toBe(0)
-    expect([await server.ids(), records]).toMatchObject([[2], [{ message: 'boom' }, { code: 'ERR_LEFT_OPEN' }]])
+    expect([await server.ids(), records.length]).toEqual([[2], 1])
   })
 })
 

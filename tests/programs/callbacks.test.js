@@ -53,7 +53,7 @@ test('its error page stands, and the transaction that it forgot is rolled back',
     ...without,
     answers: [without.answers[0], '200 Thank you, ADA'],
     saved: [2],
-    records: ['Banned', 'GET /order/1/banned failed and left a MySQL connection open, so it is rolled back'],
+    records: ['Banned'],
   })
 })
 

@@ -145,11 +145,9 @@ test.each([
 test('the record names the transaction that is then rolled back', async () => {
   const route = "db.connect().then((one) => one.query('BEGIN; INSERT INTO rows VALUES (1)')).then(hide)"
   const child = await swallow("const db = new (require('pg').Pool)(PG)", route)
-  await child.printed('ERR_LEFT_OPEN', 'stderr')
-  const [first, second] = (await child.kill()).records
-  expect([first, second]).toMatchObject(
-    Array(2).fill({ id: first.id, cleanup: ['a transaction on a PostgreSQL client'] }),
-  )
+  const open = () => postgres.query("SELECT pid FROM pg_stat_activity WHERE state LIKE 'idle in transaction%'")
+  await expect.poll(open, { timeout: 30_000 }).toEqual([])
+  expect((await child.kill()).records).toMatchObject([{ cleanup: ['a transaction on a PostgreSQL client'] }])
 })
 
 test("an error that leaves Express's router keeps that router's path in its route", async () => {

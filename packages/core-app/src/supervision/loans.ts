@@ -11,7 +11,7 @@ import {
 } from '@athenaeum/exceptions/internal'
 import type { Handling } from './handling.js'
 import type { Recovery } from './recovery.js'
-import { transactionOn } from './to-be-undone.js'
+import { transactionOn, wasAnnounced } from './to-be-undone.js'
 
 const CHECK_EVERY = 50
 
@@ -57,10 +57,15 @@ export class Loans {
     await scope.recovery
   }
 
-  onTaken(scope: WorkScope, name: string, { state, transactionSince }: Usage): void {
+  onTaken(scope: WorkScope, name: string, usage: Usage): void {
     scope.isRolledBack = true
     if (scope.failure === 'fatal' || !this.#handling.enabled) return
-    const undone = transactionSince === undefined ? name : transactionOn(name)
+    const undone = usage.transactionSince === undefined ? name : transactionOn(name)
+    if (!wasAnnounced(scope, undone, usage)) this.#announce(scope, name, undone, usage)
+    if (usage.state !== 'released') this.#cleanUpTheRest(scope)
+  }
+
+  #announce(scope: WorkScope, name: string, undone: string, { state, transactionSince }: Usage): void {
     const fields = { id: scope.id, code: 'ERR_LEFT_OPEN', context: scope.fields, cleanup: [undone] }
     if (state === 'released') {
       const message = `${nameOf(scope)} released ${name} inside a transaction, so that is rolled back`
@@ -69,7 +74,6 @@ export class Loans {
     const outcome = transactionSince === undefined ? 'taken back' : 'rolled back'
     const deed = scope.failure ? 'failed and left' : 'ended and left'
     this.#handling.warn(fields, `${nameOf(scope)} ${deed} ${name} open, so it is ${outcome}`)
-    this.#cleanUpTheRest(scope)
   }
 
   #check(): void {

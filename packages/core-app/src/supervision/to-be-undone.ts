@@ -1,4 +1,4 @@
-import type { Holding, WorkScope } from '@athenaeum/exceptions/internal'
+import type { Holding, Usage, WorkScope } from '@athenaeum/exceptions/internal'
 
 export function transactionSince({ resource }: Holding): number | undefined {
   return resource.usage?.().transactionSince
@@ -24,4 +24,10 @@ export function cleanupOf({ holdings, failed, isGivenUp }: WorkScope, isDealtWit
   if (isGivenUp && !due.some(({ resource }) => resource.kind === 'transaction')) return []
   const names = due.map((one) => (transactionSince(one) === undefined ? one.resource.name : nameOfTransaction(one)))
   return [...new Set(names)]
+}
+
+/** Whether the record of a failure has said that this is to be undone, so that doing it needs no second record. */
+export function wasAnnounced({ reported = [], failingSince = 0 }: WorkScope, undone: string, usage: Usage): boolean {
+  if ((usage.transactionSince ?? usage.borrowedAt) > failingSince) return false
+  return reported.some(({ cleanup, printed, recorded }) => (printed || recorded) && cleanup?.includes(undone))
 }

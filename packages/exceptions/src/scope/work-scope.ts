@@ -16,6 +16,8 @@ export interface Reported {
   readonly id: string
   readonly printed: boolean
   readonly recorded: boolean
+  /** What its record said is to be undone. */
+  readonly cleanup: readonly string[] | undefined
 }
 
 /** The application that a scope belongs to. */
