@@ -1,7 +1,8 @@
 import { once } from 'node:events'
 import http from 'node:http'
-import { expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { request } from '../support/http.js'
+import { useMariadb } from '../support/servers.js'
 import { AUTO, startFiles } from './guest.js'
 
 const portOf = async (child) => (await child.printed(/port (\d+)\n/))[1]
@@ -39,6 +40,31 @@ test("a failed SQLite statement's stack keeps as many of the program's callers a
     }`
   const [without, ours] = await Promise.all([[], AUTO].map((flags) => startFiles({ 'a.cjs': program }, { flags }).done))
   expect(ours.lines.map((count, at) => Number(count) >= Number(without.lines[at]))).toEqual([true, true, true])
+})
+
+describe('MariaDB', () => {
+  const { connection } = useMariadb()
+
+  test.each(['mysql', 'mysql2/promise'])("so does a failed query's, with %s", async (driver) => {
+    const program = `
+      const driver = require('${driver}'), config = ${JSON.stringify(connection)}
+      const caller = (depth, act) => (depth ? caller(depth - 1, act) : act())
+      const call = (target, method, ...args) => new Promise((resolve) => {
+        if (${driver === 'mysql'}) target[method](...args, (error, result) => resolve(error ?? result))
+        else target[method](...args).then(resolve, resolve)
+      })
+      async function main() {
+        const pool = driver.createPool(config), lone = await driver.createConnection(config)
+        for (const target of [pool, await call(pool, 'getConnection'), lone])
+          console.log((await caller(30, () => call(target, 'query', 'wrong'))).stack.match(/at caller/g).length)
+        process.exit()
+      }
+      main()`
+    const [without, ours] = await Promise.all(
+      [[], AUTO].map((flags) => startFiles({ 'a.cjs': program }, { flags }).done),
+    )
+    expect(ours.lines.map((count, at) => Number(count) >= Number(without.lines[at]))).toEqual([true, true, true])
+  })
 })
 
 test("beside dd-trace, a throw in a shared socket's callback fails no request that opened the socket", async () => {
