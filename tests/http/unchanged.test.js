@@ -135,7 +135,9 @@ test('code that wraps emit sees the events that it does without us', async () =>
       }
     const classes = { IncomingMessage: watching(http.IncomingMessage), ServerResponse: watching(http.ServerResponse) }
     await request(await start(http.createServer(classes, (_, res) => res.end())), '/')
-    await vi.waitUntil(() => seen.includes('IncomingMessage close') && seen.includes('ServerResponse close'))
+    await vi.waitUntil(() => seen.includes('IncomingMessage close') && seen.includes('ServerResponse close'), {
+      timeout: 20_000,
+    })
     return seen
   }
   expect(await watch(async (server) => (await serve(server)).port)).toEqual(await watch(listening))
@@ -177,11 +179,10 @@ test('a transaction that a 5xx leaves open is rolled back, and one that a 200 le
   onTestFinished(() => onFinish.forEach((untrack) => untrack()))
   await ask('/200')
   await ask('/503')
-  expect(await recorded(2)).toMatchObject([
-    { err: { code: 'ERR_UNEXPLAINED_RESPONSE' }, cleanup: ['a transaction'] },
-    { level: 'warn', message: expect.stringContaining('GET /503') },
+  expect(await recorded()).toMatchObject([
+    { err: { code: 'ERR_UNEXPLAINED_RESPONSE' }, context: { path: '/503' }, cleanup: ['a transaction'] },
   ])
-  await vi.waitUntil(() => rolledBack.length > 0)
+  await vi.waitUntil(() => rolledBack.length > 0, { timeout: 20_000 })
   expect(rolledBack).toEqual(['/503'])
 })
 

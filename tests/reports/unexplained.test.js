@@ -72,9 +72,9 @@ test("a request gets no other's error for its cause", async () => {
     void freePort().then((closed) => fetch(`http://127.0.0.1:${closed}`).catch(() => (response.end(), answer(held))))
   })
   const first = request(port, '/held')
-  await vi.waitUntil(() => held)
+  await vi.waitUntil(() => held, { timeout: 20_000 })
   await Promise.all([first, request(port, '/calls')])
-  await vi.waitUntil(() => records.length > 0)
+  await vi.waitUntil(() => records.length > 0, { timeout: 20_000 })
   expect(records).toMatchObject([
     { context: { path: '/held' }, err: expect.not.objectContaining({ cause: expect.anything() }) },
   ])

@@ -22,5 +22,5 @@ export async function startSamples() {
     ...(await storageSamples(mocks)),
     ...(await clientSamples(mocks)),
   ]
-  return { samples, stop: mocks.stop }
+  return { samples, stop: () => mocks.stop() }
 }
