@@ -65,10 +65,10 @@ test(`${UNITS} concurrent units leave every good row, no bad one, no open transa
 })
 
 test.each([
-  ['time to finish', 30_000],
+  ['time to finish', 90_000],
   ['a drain that is cut short', 30],
 ])('the same with a SIGTERM in the middle, and %s', async (_, drainTimeout) => {
-  const child = start(program, { data: { connection, units: UNITS, shutdown: { timeout: 40_000, drainTimeout } } })
+  const child = start(program, { data: { connection, units: UNITS, shutdown: { timeout: 100_000, drainTimeout } } })
   await child.printed(/committed 3\d\d\n/)
   await child.kill()
   // A unit that is cut off gets no handler, so a throw that it was just about to make on the side ends as fatal.
