@@ -94,7 +94,7 @@ export const benchmarks = {
     beside: 'Fastify, with pino logging errors only',
     unit: 'µs',
     pairs: 10,
-    rounds: 100,
+    rounds: 30,
     ours: () => server('our-server', { status: 500 }),
     theirs: () => server('fastify-server', { status: 500 }),
   },
