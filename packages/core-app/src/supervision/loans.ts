@@ -11,7 +11,7 @@ import {
 } from '@athenaeum/exceptions/internal'
 import type { Handling } from './handling.js'
 import type { Recovery } from './recovery.js'
-import { transactionOn, wasAnnounced } from './to-be-undone.js'
+import { nameOfUndone, wasAnnounced } from './to-be-undone.js'
 
 const CHECK_EVERY = 50
 
@@ -60,7 +60,7 @@ export class Loans {
   onTaken(scope: WorkScope, name: string, usage: Usage): void {
     scope.isRolledBack = true
     if (scope.failure === 'fatal' || !this.#handling.enabled) return
-    const undone = usage.transactionSince === undefined ? name : transactionOn(name)
+    const undone = nameOfUndone(name, usage)
     if (!wasAnnounced(scope, undone, usage)) this.#announce(scope, name, undone, usage)
     if (usage.state !== 'released') this.#cleanUpTheRest(scope)
   }

@@ -6,8 +6,13 @@ export function transactionSince({ resource }: Holding): number | undefined {
 
 export const nameOfTransaction = ({ resource }: Holding): string => transactionOn(resource.name)
 
-export function transactionOn(name: string): string {
+function transactionOn(name: string): string {
   return name.includes('transaction') ? name : `a transaction on ${name}`
+}
+
+/** What a record's `cleanup` calls a resource. */
+export function nameOfUndone(name: string, usage: Usage | undefined): string {
+  return usage?.transactionSince === undefined ? name : transactionOn(name)
 }
 
 function isToBeUndone({ resource }: Holding, isDealtWith: boolean): boolean {
@@ -22,7 +27,7 @@ export function cleanupOf({ holdings, failed, isGivenUp }: WorkScope, isDealtWit
   const due = failed ? [] : holdings.filter((holding) => isToBeUndone(holding, isDealtWith))
   // After a 5xx with no error, only a transaction that is left open shows that the work has not cleaned up.
   if (isGivenUp && !due.some(({ resource }) => resource.kind === 'transaction')) return []
-  const names = due.map((one) => (transactionSince(one) === undefined ? one.resource.name : nameOfTransaction(one)))
+  const names = due.map(({ resource }) => nameOfUndone(resource.name, resource.usage?.()))
   return [...new Set(names)]
 }
 

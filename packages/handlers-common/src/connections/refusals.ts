@@ -40,7 +40,7 @@ export function hasCrashed(scope: Scope): boolean {
   return (scope as Borrower).failure === 'fatal'
 }
 
-/** Says in a record that we have taken a resource, unless the record of a fatal failure does. */
+/** Says in a record that we have taken a resource, unless the record of its failure has said so. */
 export function noteTaken(owner: Scope, { name }: Resource, usage: Usage): void {
   const scope = owner as Borrower
   if (scope.manager) scope.manager.onTaken(scope, name, usage)
