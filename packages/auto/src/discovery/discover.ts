@@ -8,7 +8,13 @@ import type { EsModule } from './es-modules.js'
 import { loadFile, mainOf, type Package, packageOf, resolvePackage } from './packages.js'
 
 /** By then a program with no server has loaded its libraries. */
-export const SECOND_LOOK = 1000
+const SECOND_LOOK = 1000
+
+/** Calls `look` at the times when the program should have loaded its libraries. */
+export function afterStart(look: () => void): void {
+  subscribe('tracing:net.server.listen:asyncStart', look)
+  setTimeout(look, SECOND_LOOK).unref()
+}
 
 /**
  * Calls `onFound` once for each copy of these libraries that the program loads. Returns a function that loads a
@@ -70,8 +76,7 @@ export function discover(
   })
   // What an earlier preload, or the config file, has loaded.
   unseenInCache().forEach(announce)
-  subscribe('tracing:net.server.listen:asyncStart', lookForHidden)
-  setTimeout(lookForHidden, SECOND_LOOK).unref()
+  afterStart(lookForHidden)
 
   return (found) => {
     if (early.has(found.entry)) return

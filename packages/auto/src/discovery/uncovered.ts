@@ -1,10 +1,8 @@
-import { subscribe } from 'node:diagnostics_channel'
 import { createRequire } from 'node:module'
-import { setTimeout } from 'node:timers'
 import { fileURLToPath } from 'node:url'
 import { type Copy, supervisorOf } from '@athenaeum/exceptions/integration'
 import type { Library } from '../library.js'
-import { SECOND_LOOK } from './discover.js'
+import { afterStart } from './discover.js'
 import { type Package, packageOf } from './packages.js'
 
 /** Well-known packages that have no adapter, by what their user goes without. */
@@ -46,7 +44,6 @@ export function nameUncovered(libraries: readonly Library[], app: Copy['app']): 
       if (loss) supervisorOf(app()).debug(fields, `Not covering ${found.name} ${found.version}, so ${loss}`)
     }
   }
-  subscribe('tracing:net.server.listen:asyncStart', look)
-  setTimeout(look, SECOND_LOOK).unref()
+  afterStart(look)
   process.once('exit', look)
 }
