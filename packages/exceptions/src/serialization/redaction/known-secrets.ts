@@ -22,16 +22,19 @@ function base64Of(bytes: Buffer, offset: number): string {
 
 function formsOf(value: string): string[] {
   const bytes = Buffer.from(value)
+  // A lone surrogate, on which the URL encoders throw, has been replaced in this.
+  const wellFormed = bytes.toString()
+  const hex = bytes.toString('hex')
   const base64 = [0, 1, 2].map((offset) => base64Of(bytes, offset))
   const forms = [
     value,
     JSON.stringify(value).slice(1, -1),
-    encodeURIComponent(bytes.toString()),
-    encodeURI(bytes.toString()),
+    encodeURIComponent(wellFormed),
+    encodeURI(wellFormed),
     new URLSearchParams({ v: value }).toString().slice(2),
-    bytes.toString('hex'),
+    hex,
     // As AWS repeats what it has signed.
-    bytes.toString('hex').replace(/..(?!$)/g, '$& '),
+    hex.replace(/..(?!$)/g, '$& '),
     ...base64,
     ...base64.map((text) => text.replaceAll('+', '-').replaceAll('/', '_')),
   ]
