@@ -1,7 +1,8 @@
 import { afterAll, beforeAll, beforeEach } from 'vitest'
 import { findProgram, launchMariadb, launchRabbitmq, launchRedis } from './launch.js'
 
-export { findProgram, freePort } from './launch.js'
+export { findProgram } from './launch.js'
+export { freePort } from './ports.js'
 
 /**
  * Runs a server from a Debian package for the tests of this file or `describe` block. Where it is not installed

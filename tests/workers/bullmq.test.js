@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { Application } from '@athenaeum/core-app'
 import { attachWorker } from '@athenaeum/core-app/bullmq'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { useRedis } from '../support/servers.js'
+import { freePort, useRedis } from '../support/servers.js'
 import { ALL, BAD, launch, numbersAfter } from './ways.js'
 
 const require = createRequire(import.meta.url)
@@ -51,15 +51,11 @@ describe.each([
   ['auto', 'bullmq4'],
 ])('%s, %s', (way, library) => {
   test('a worker that has never reached Redis does not hold the exit', async () => {
-    const program = async ({ cover, once, require, say }, name) => {
-      const closed = require('node:net').createServer().listen(0, '127.0.0.1')
-      await once(closed, 'listening')
-      const { port } = closed.address()
-      closed.close()
+    const program = ({ cover, require, say }, { name, port }) => {
       const worker = new (require(name).Worker)('mail', () => {}, { connection: { host: '127.0.0.1', port } })
       cover('@athenaeum/core-app/bullmq', 'attachWorker', worker).on('error', () => say('refused'))
     }
-    const child = launch(way, program, { data: library })
+    const child = launch(way, program, { data: { name: library, port: await freePort() } })
     await child.printed('refused')
     expect(await child.kill()).toMatchObject({ code: 143, records: [] })
   })
