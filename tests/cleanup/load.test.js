@@ -5,7 +5,7 @@ import { startServer } from '../support/http.js'
 import { usePostgres } from '../support/postgres.js'
 import { useMariadb } from '../support/servers.js'
 
-const UNITS = loadOf({ quick: 480, full: 2000 })
+const UNITS = loadOf({ quick: 240, full: 2000 })
 const drivers = new URL('./drivers.js', import.meta.url).href
 
 /** Request n fails in the way n % 48, if there is one. */

@@ -5,10 +5,11 @@ import { startServer } from '../support/http.js'
 import { usePostgres } from '../support/postgres.js'
 
 const { connection, ids, query } = usePostgres()
-const UNITS = loadOf({ quick: 640, full: 2000 })
+const UNITS = loadOf({ quick: 240, full: 2000 })
 
 /** Unit n fails in the way n % 16, if there is one. Only way 9 fails after its commit. */
 const shouldCommit = (id) => id % 16 >= 9
+const MIDDLE = [...Array(UNITS).keys()].find((id) => id > UNITS / 6 && shouldCommit(id))
 
 async function program(kit, { connection, units, shutdown }) {
   const { boot, fail, require, RollsBackTransactions, say, serve, told, trackPool } = kit
@@ -69,7 +70,7 @@ test.each([
   ['a drain that is cut short', 30],
 ])('the same with a SIGTERM in the middle, and %s', async (_, drainTimeout) => {
   const child = start(program, { data: { connection, units: UNITS, shutdown: { timeout: 100_000, drainTimeout } } })
-  await child.printed(/committed 3\d\d\n/)
+  await child.printed(`committed ${MIDDLE}\n`)
   await child.kill()
   // A unit that is cut off gets no handler, so a throw that it was just about to make on the side ends as fatal.
   const fatal = child.records.filter(({ level }) => level === 'fatal').map(({ message }) => message)

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { interrupt, run, start } from '../support/child.js'
+import { interrupt, loadOf, run, start } from '../support/child.js'
 
 test('a second error during termination is reported, does not cut it short, and stops later commits', async () => {
   const child = await run(async ({ boot, fail, say, saysOutcome, turn }) => {
@@ -216,13 +216,15 @@ async function expectPlanToHold(plan) {
   expect(child.code).toBe(failing.length > 0 ? 1 : STATUSES[plan.trigger])
 }
 
+const RUNS = loadOf({ quick: 10, full: 30 })
+
 test('for any mix of steps and triggers: each starts once and in order, each failure is named, and the status is right', async () => {
   const mixes = plans(['pass', 'pass', 'async', 'async', 'throw', 'reject', 'hang'])
-  await fc.assert(fc.asyncProperty(mixes, expectPlanToHold), { seed: 3, numRuns: 30 })
+  await fc.assert(fc.asyncProperty(mixes, expectPlanToHold), { seed: 3, numRuns: RUNS })
 })
 
 test("the same holds with the program's own listeners and pending work, which all finish before the first step", async () => {
   const work = upToThree('sync', 'timer', 'file', 'promise')
   const mixes = plans(['pass', 'async', 'throw', 'reject'], { listeners: work, leftBehind: work })
-  await fc.assert(fc.asyncProperty(mixes, expectPlanToHold), { seed: 5, numRuns: 30 })
+  await fc.assert(fc.asyncProperty(mixes, expectPlanToHold), { seed: 5, numRuns: RUNS })
 })
