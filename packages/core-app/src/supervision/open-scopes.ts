@@ -29,7 +29,7 @@ export class OpenScopes {
   }
 
   some(predicate: (scope: WorkScope) => boolean): boolean {
-    return this.#list.values().some(predicate)
+    return this.#list.some(predicate)
   }
 
   /** Resolves when no scope is `awaited`. */

@@ -22,7 +22,7 @@ export interface Borrower extends Scope {
 export interface Lender {
   readonly leaks: LeakSettings
   /** Oldest first. */
-  readonly openScopes: Iterable<Borrower>
+  readonly openScopes: { some(predicate: (scope: Borrower) => boolean): boolean }
   onTaken(scope: Borrower, name: string, usage: Usage): void
 }
 
@@ -40,20 +40,16 @@ function isBlocked(scope: Borrower): boolean {
 
 /** A queue may have run the work of any that was open at the borrow. One that is blocked may be waiting for these locks. */
 function isOverlapped(scope: Borrower, borrowedAt: number): boolean {
-  for (const other of scope.manager?.openScopes ?? []) {
-    if (other.openedAt > borrowedAt) break
-    if (other !== scope && other.kind !== 'process' && !isBlocked(other)) return true
-  }
-  return false
+  const overlaps = (other: Borrower): boolean =>
+    other.openedAt <= borrowedAt && other !== scope && other.kind !== 'process' && !isBlocked(other)
+  return scope.manager?.openScopes.some(overlaps) === true
 }
 
 /** Work that has no connection in its own name may be asking for one in this scope's. */
 function mayAskForAnother(scope: Borrower): boolean {
-  for (const other of scope.manager?.openScopes ?? []) {
-    const isHealthy = other.kind !== 'process' && !other.failed
-    if (isHealthy && other.waitingSince === undefined && usagesOf(other).length === 0) return true
-  }
-  return false
+  const mayAsk = (other: Borrower): boolean =>
+    other.kind !== 'process' && !other.failed && other.waitingSince === undefined && usagesOf(other).length === 0
+  return scope.manager?.openScopes.some(mayAsk) === true
 }
 
 function transactionOf({ transactionSince, isImplicit }: Usage, failedAt: number | undefined): Facts['transaction'] {

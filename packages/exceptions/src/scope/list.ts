@@ -1,7 +1,12 @@
-interface Entry<T> {
+class Entry<T> {
   readonly value: T
   older: Entry<T> | undefined
   newer: Entry<T> | undefined
+
+  constructor(value: T, older: Entry<T> | undefined) {
+    this.value = value
+    this.older = older
+  }
 }
 
 /**
@@ -19,7 +24,7 @@ export class List<T> {
 
   /** Returns the function that removes it, and says whether it was still there. */
   add(value: T): () => boolean {
-    const entry: Entry<T> = { value, older: this.#newest, newer: undefined }
+    const entry = new Entry(value, this.#newest)
     if (this.#newest) this.#newest.newer = entry
     else this.#oldest = entry
     this.#newest = entry
@@ -32,6 +37,12 @@ export class List<T> {
     const values: T[] = []
     for (let entry = this.#oldest; entry; entry = entry.newer) values.push(entry.value)
     return values
+  }
+
+  /** Asks the oldest first. The predicate must not change the list. */
+  some(predicate: (value: T) => boolean): boolean {
+    for (let entry = this.#oldest; entry; entry = entry.newer) if (predicate(entry.value)) return true
+    return false
   }
 
   #remove(entry: Entry<T>): boolean {

@@ -31,8 +31,8 @@ export class Exchange implements Live {
   readonly scope: Unit
   /** False with handling off: the exchange is then only watched, for the drain. */
   readonly isGuarded: boolean
-  readonly #onGone: (() => void) | undefined
   readonly #work: RequestWork
+  #onGone: (() => void) | undefined
   #status: number | undefined
   #caught: Caught | undefined
   #takeover: Takeover | undefined
@@ -47,12 +47,11 @@ export class Exchange implements Live {
   #end: unknown
   #wasEnded = false
 
-  constructor(request: IncomingMessage, response: ServerResponse, supervisor: Supervisor, onGone?: () => void) {
+  constructor(request: IncomingMessage, response: ServerResponse, supervisor: Supervisor) {
     this.request = request
     this.response = response
     this.socket = request.socket
     this.isGuarded = supervisor.enabled
-    this.#onGone = onGone
     this.#work = new RequestWork(request, this)
     this.scope = supervisor.open('request', this.#work)
     ;(request as Marked)[EXCHANGE] = this
@@ -87,6 +86,10 @@ export class Exchange implements Live {
 
   get isCaught(): boolean {
     return this.#isAnsweredByProgram
+  }
+
+  whenGone(callback: () => void): void {
+    this.#onGone = callback
   }
 
   setRouting(routingOf: () => Routing): void {

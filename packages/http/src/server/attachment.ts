@@ -99,8 +99,8 @@ export class Attachment implements Source {
     const known = Exchange.of(request)
     if (known !== undefined) return known
     const stream = streamOf(request)
-    const onGone = stream ? undefined : this.#drain.http1.onRequest(response, request.socket)
-    const exchange = new Exchange(request, response, this.supervisor, onGone)
+    const exchange = new Exchange(request, response, this.supervisor)
+    if (!stream) exchange.whenGone(this.#drain.http1.onRequest(exchange))
     if (!stream && !response.socket) watchQueued(exchange)
     if (stream) this.#drain.streams.addHttp2(stream, exchange)
     else this.#watchDetach(exchange)

@@ -21,6 +21,11 @@ function withConnectionClosed(headers: unknown): unknown {
   return headers.map((item: unknown, index) => (index % 2 === 1 ? closing(headers[index - 1], item) : item))
 }
 
+interface OpenResponse {
+  readonly response: ServerResponse
+  readonly socket: Socket
+}
+
 /** Ends HTTP/1 connections without losing a request. */
 export class KeepAlive {
   readonly #closeIdle: () => void
@@ -28,8 +33,8 @@ export class KeepAlive {
   readonly #lastOn = new Map<Socket, ServerResponse>()
   /** The responses that we told to close their connection. */
   readonly #closers = new WeakSet<ServerResponse>()
-  /** Each open response and its connection, oldest first. */
-  readonly #open = new List<{ response: ServerResponse; socket: Socket }>()
+  /** Oldest first. */
+  readonly #open = new List<OpenResponse>()
   #isEnding = false
   #linger: NodeJS.Timeout | undefined
 
@@ -42,8 +47,9 @@ export class KeepAlive {
   }
 
   /** Returns the function to call when the response is gone. */
-  onRequest(response: ServerResponse, socket: Socket): () => void {
-    const unlist = this.#open.add({ response, socket })
+  onRequest(open: OpenResponse): () => void {
+    const { response, socket } = open
+    const unlist = this.#open.add(open)
     if (this.#isEnding) {
       const earlier = this.#lastOn.get(socket)
       if (earlier && this.#closers.delete(earlier) && !earlier.headersSent) earlier.shouldKeepAlive = true
