@@ -6,7 +6,7 @@ import { now } from '../time/time.js'
 import { clip } from './clip.js'
 import { secretsIn } from './redaction/collect.js'
 import { secretsOfEnvironment } from './redaction/environment.js'
-import { type KnownSecrets, withoutKnown } from './redaction/known-secrets.js'
+import type { KnownSecrets } from './redaction/known-secrets.js'
 import { type RedactOptions, Redactor } from './redactor.js'
 import { cutTo, shrink } from './shrink.js'
 import { Stacks } from './stacks.js'
@@ -59,7 +59,7 @@ export class Serializer {
     const walk = new Walk(this.#redactor, this.#stacks, secrets)
     const copy = walk.value(raw)
     const fields = isObject(copy) && !Array.isArray(copy) ? copy : { value: copy }
-    const message = clip(text, MAX_MESSAGE, (part) => this.#redactor.text(withoutKnown(secrets, part)))
+    const message = clip(text, MAX_MESSAGE, walk.redact)
     latest = {
       fields: walk.size > FIELDS_BYTES ? shrink(fields, FIELDS_BYTES) : fields,
       // No character takes more than six bytes.

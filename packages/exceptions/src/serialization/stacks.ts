@@ -4,6 +4,8 @@ import { withoutOwnFrames } from './own-frames.js'
 export const FRAME = '\n    at '
 export const LIBRARY_FRAME: RegExp = /node_modules|node:|<anonymous>\)$/
 
+type Redact = (text: string) => string
+
 const MAX_REMEMBERED = 32
 /** Room for the frames of a raised `Error.stackTraceLimit`, of which many may be ours. */
 const MAX_FRAMES = 32 * 1024
@@ -19,20 +21,19 @@ const detach = (text: string): string => Buffer.from(text).toString()
 
 /** Makes stacks fit for a record: without secrets, without our own frames, and within a limit. */
 export class Stacks {
-  readonly #redact: (text: string) => string
+  readonly #redact: Redact
   /**
    * A place that fails once tends to fail again, and its frames are by far the longest text in a record.
    * It is a list, because comparing a few such texts is quicker than hashing one.
    */
   readonly #remembered: { readonly frames: string; readonly clean: string }[] = []
 
-  constructor(redact: (text: string) => string) {
+  constructor(redact: Redact) {
     this.#redact = redact
   }
 
   /** A stack starts with the message, so a long message must not push the frames out. */
-  clean(stack: string, message: string, limit: number, withoutKnown: (text: string) => string): string {
-    const redact = (text: string): string => this.#redact(withoutKnown(text))
+  clean(stack: string, message: string, limit: number, redact: Redact, withoutKnown: Redact): string {
     const start = startOfFrames(stack, message)
     const frames = this.#frames(withoutKnown(stack.slice(start, start + MAX_FRAMES + 1)), Math.floor(limit * 0.75))
     const head = stack.slice(0, start)

@@ -48,7 +48,8 @@ export class Walk {
   readonly #redactor: Redactor
   readonly #stacks: Stacks
   readonly #withoutKnown: (text: string) => string
-  readonly #redact: (text: string) => string
+  /** An error's message comes up three times: by itself, at the head of its stack, and as the record's. */
+  readonly #redacted = new Map<string, string>()
   readonly #ancestors: object[] = []
   readonly #listsOfNames: unknown[] = []
   #room = ROOM
@@ -56,7 +57,6 @@ export class Walk {
 
   constructor(redactor: Redactor, stacks: Stacks, secrets: readonly KnownSecrets[]) {
     this.#withoutKnown = (text) => withoutKnown(secrets, text)
-    this.#redact = (text) => redactor.text(withoutKnown(secrets, text))
     this.#redactor = redactor
     this.#stacks = stacks
   }
@@ -86,11 +86,17 @@ export class Walk {
     }
   }
 
+  readonly redact = (text: string): string => {
+    const clean = this.#redacted.get(text) ?? this.#redactor.text(this.#withoutKnown(text))
+    this.#redacted.set(text, clean)
+    return clean
+  }
+
   #isKnown(text: string): boolean {
     return text.length >= SHORTEST_PIN && this.#withoutKnown(text) !== text
   }
 
-  #text(text: string, limit: number, redact = this.#redact): string {
+  #text(text: string, limit: number, redact = this.redact): string {
     return this.#fit(limit, (length) => clip(text, length, redact))
   }
 
@@ -145,7 +151,9 @@ export class Walk {
     if (read(error, 'code') !== undefined) copy.code = this.#property(error, 'code', MAX_DEPTH - 1, 1 / 8)
     const said = typeof message === 'string' ? message : ''
     if (typeof stack === 'string')
-      copy.stack = this.#fit(MAX_STACK, (limit) => this.#stacks.clean(stack, said, limit, this.#withoutKnown))
+      copy.stack = this.#fit(MAX_STACK, (limit) =>
+        this.#stacks.clean(stack, said, limit, this.redact, this.#withoutKnown),
+      )
     this.#nestedErrors++
     try {
       const links = LINKS.filter((key) => key in error)

@@ -44,8 +44,8 @@ export class Responder {
     const internals = context.debug && status >= 500 ? context.serialize() : undefined
     const type = negotiate(http.request.headers.accept)
     const send = (body: string): true => {
-      const own = { 'content-type': type, vary: 'Accept', 'x-content-type-options': 'nosniff' }
-      http.respond({ status, headers: { ...headers, ...own }, body })
+      const all = { ...headers, 'content-type': type, vary: 'Accept', 'x-content-type-options': 'nosniff' }
+      http.respond({ status, headers: all, body })
       return true
     }
     if (type === PROBLEM) return send(JSON.stringify(internals ? { ...problem, error: internals } : problem))

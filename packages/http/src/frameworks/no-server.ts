@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type Host, type Method, read, supervisorOf, wrapMethod } from '@athenaeum/exceptions/integration'
 import { http1 } from '../internals/http1.js'
+import { nodeHttp } from '../node-http.js'
 import { Exchange, exchangeOf } from '../request/exchange.js'
 import { watchOutboundCalls } from '../request/outbound.js'
 import { useProtocol } from '../request/takeover.js'
@@ -9,7 +10,7 @@ const LOOKS_ENDED = ['headersSent', 'writableEnded']
 
 /** A test's mock is no response, and the one that is made up for a WebSocket's upgrade never ends. */
 function hasNoServer(request: IncomingMessage, response: unknown): response is ServerResponse {
-  const isResponse = response instanceof process.getBuiltinModule('node:http').ServerResponse && !response.writableEnded
+  const isResponse = response instanceof nodeHttp().ServerResponse && !response.writableEnded
   const socket = read(request, 'socket')
   return isResponse && typeof request.emit === 'function' && Boolean(socket) && !read(socket, 'server')
 }

@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http'
+import { nodeHttp } from '../node-http.js'
 import type { Methods, Protocol } from './protocol.js'
 
 /** What Node.js keeps about a head that `writeHead` has prepared. There is no public way to take one back. Without
@@ -9,8 +10,6 @@ interface PreparedHead {
   _hasBody: boolean
 }
 
-let prototype: Methods | undefined
-
 /** A header that was given to `writeHead` alone is only in the text of the head. */
 export function contentTypeOf(response: ServerResponse): unknown {
   const { _header: text } = response as unknown as PreparedHead
@@ -18,7 +17,7 @@ export function contentTypeOf(response: ServerResponse): unknown {
 }
 
 export const http1: Protocol = {
-  native: () => (prototype ??= process.getBuiltinModule('node:http').ServerResponse.prototype as unknown as Methods),
+  native: () => nodeHttp().ServerResponse.prototype as unknown as Methods,
 
   setEnded(response, isEnded) {
     response.finished = isEnded

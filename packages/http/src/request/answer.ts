@@ -1,5 +1,6 @@
 import type { HttpResponse } from '@athenaeum/exceptions'
 import { invalid } from '@athenaeum/exceptions/integration'
+import { nodeHttp } from '../node-http.js'
 
 /** A response that is known to be sendable. */
 export interface Answer {
@@ -27,19 +28,20 @@ export function toAnswer(response: HttpResponse): Answer {
       : 'application/octet-stream'
   const headers: Answer['headers'] = new Map()
   headers.set('content-type', type).set('cache-control', 'no-store')
-  const { validateHeaderName, validateHeaderValue } = process.getBuiltinModule('node:http')
+  const { validateHeaderName, validateHeaderValue } = nodeHttp()
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue
     const text = Array.isArray(value) ? value.map(String) : String(value)
     validateHeaderName(name)
     validateHeaderValue(name, String(text))
-    if (!FRAMING.has(name.toLowerCase())) headers.set(name.toLowerCase(), text)
+    const key = name.toLowerCase()
+    if (!FRAMING.has(key)) headers.set(key, text)
   }
   return { status, headers, body: isRaw ? body : (JSON.stringify(body) ?? '') }
 }
 
 /** For when no handler has responded. */
 export function plainAnswer(status: number, id: string): Answer {
-  const title = process.getBuiltinModule('node:http').STATUS_CODES[status] ?? 'Error'
+  const title = nodeHttp().STATUS_CODES[status] ?? 'Error'
   return toAnswer({ status, body: `${title}\nReference: ${id}\n` })
 }

@@ -85,7 +85,7 @@ export class RequestWork implements Work {
     const request = this.#live?.request
     const query = this.#url.slice(this.#path.length)
     const body = this.#live?.routing?.body ?? (request as Marked | undefined)?.body
-    return [request?.headers, query && new URLSearchParams(query), body]
+    return { headers: request?.headers, query: query && new URLSearchParams(query), body }
   }
 
   get failedStatus(): number | undefined {

@@ -10,7 +10,7 @@ const MAX_ITEMS = 50
 const MAX_COOKIES = 50
 
 /** Where validators say which field an issue is about, and what that held. */
-const FIELD_KEY = /^(?:path|key|label|field|fieldName|param|property|instancePath|dataPath)$/
+const FIELD_KEYS = new Set('path key label field fieldName param property instancePath dataPath'.split(' '))
 const VALUE_KEY = /value|^(?:input|received|actual|given|provided|rejected|data)$/i
 /** A name, perhaps with those of its parents. A file's or URL's path is none. */
 const FIELD_NAME = /^[\w.[\] -]{1,128}$/
@@ -18,7 +18,7 @@ const FIELD_NAME = /^[\w.[\] -]{1,128}$/
 /** Whether these properties are a validator's account of a field that has a secret's name. */
 function isAboutSecretField(entries: readonly (readonly [string, unknown])[], keys: Keys): boolean {
   return entries.some(([key, value]) => {
-    if (!FIELD_KEY.test(key)) return false
+    if (!FIELD_KEYS.has(key)) return false
     const last: unknown = Array.isArray(value) ? value.at(-1) : value
     const name = key.endsWith('Path') && typeof last === 'string' ? last.slice(last.lastIndexOf('/') + 1) : last
     return typeof name === 'string' && FIELD_NAME.test(name) && keys.isSecretItself(name)
