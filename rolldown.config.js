@@ -1,5 +1,5 @@
 // Run from a package's folder. Each entry of its exports map becomes one CommonJS file, which `import`,
-// `require`, Jest and bundlers all load. What entries share goes in one more, since Node.js pays for each file.
+// `require`, Jest and bundlers all load.
 import { readFileSync } from 'node:fs'
 import { basename, extname } from 'node:path'
 import { awaitedEntries } from './scripts/build/awaited-entries.js'
@@ -8,6 +8,7 @@ import { commonJsFolder } from './scripts/build/commonjs-folder.js'
 import { compiledIn, noticesIn } from './scripts/build/compiled-in.js'
 import { lazyFiles } from './scripts/build/lazy-files.js'
 import { oneCopy } from './scripts/build/one-copy.js'
+import { sharedFiles } from './scripts/build/shared-files.js'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 const targets = Object.values(manifest.exports).flatMap((entry) => entry.default ?? [])
@@ -19,6 +20,8 @@ const COMPILED_IN = ['dotenv', 'tslog']
 export default {
   input: Object.fromEntries(targets.map(nameOf).map((name) => [name, `./src/${name}.ts`])),
   platform: 'node',
+  // An entry must not become the home of shared code, and so export more than its source does.
+  preserveEntrySignatures: 'strict',
   // A bundle that is an ES module has no such variable.
   transform: { define: { __filename: '__path' } },
   plugins: [
@@ -43,7 +46,6 @@ export default {
     // A program may replace the global, as some tests and sandboxes do.
     intro: 'const { process } = globalThis;',
     chunkFileNames: '[name].js',
-    // That entry of auto's loads another package, which a worker thread must be spared.
-    codeSplitting: { groups: [{ name: 'shared', minShareCount: 2, test: (id) => basename(id) !== 'library.ts' }] },
+    codeSplitting: { groups: sharedFiles },
   },
 }

@@ -5,10 +5,10 @@ export function lazyFiles() {
   return {
     name: 'lazy-files',
     resolveId(source, importer, { kind }) {
-      if (kind !== 'require-call' || !/^\.\/[\w-]+\.js$/.test(source)) return null
+      if (kind !== 'require-call' || !source.startsWith('.') || importer.includes('node_modules')) return null
       const name = basename(source, '.js')
-      this.emitFile({ type: 'chunk', id: resolve(dirname(importer), `${name}.ts`), name })
-      return { id: source, external: true }
+      this.emitFile({ type: 'chunk', id: resolve(dirname(importer), dirname(source), `${name}.ts`), name })
+      return { id: `./${name}.js`, external: true }
     },
   }
 }

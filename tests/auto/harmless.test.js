@@ -148,3 +148,11 @@ describe('a child in another folder', () => {
     })
   })
 })
+
+test('a program with no library and no watchdog loads none of the code for those', async () => {
+  const program = `const server = require('node:http').createServer().listen(0, '127.0.0.1', () => server.close())
+    server.on('close', () => console.log(Object.keys(require.cache).join('\\n')))`
+  const { stdout } = await startFiles({ 'a.cjs': program }).done
+  expect(stdout).toContain('http/dist/shared.js')
+  expect(stdout).not.toMatch(/dist\/(?:adapters|watchdog|pool)\.js|logging\/dist/)
+})

@@ -1,4 +1,5 @@
 import { existsSync, globSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { Application } from '@athenaeum/core-app'
 import { createLogger } from '@athenaeum/logging'
@@ -105,4 +106,15 @@ test('the public names match their snapshot, and the manual has each', async () 
       .join('\n')}\n`,
   ).toMatchFileSnapshot('public-names.txt')
   expect(names.filter(({ name, page }) => !new RegExp(`\`${name}[\`(]`).test(textOf(`docs/${page}.md`)))).toEqual([])
+})
+
+test('a built entry exports no name that its types lack', () => {
+  const require = createRequire(import.meta.url)
+  // These start as they load.
+  const loadable = entries.filter(({ specifier }) => !/\/(?:auto|register)$/.test(specifier))
+  const extra = loadable.flatMap(({ specifier, types }) => {
+    const declared = new Set(textOf(types).match(/[\w$]+/g))
+    return Object.keys(require(specifier)).filter((name) => !declared.has(name))
+  })
+  expect(extra).toEqual([])
 })

@@ -1,6 +1,6 @@
 import type { Copy } from '@athenaeum/exceptions/integration'
 import { coverOrm } from '@athenaeum/handlers-common'
-import { defineLibrary, type Library, type LibraryDefinition } from '../library.js'
+import type { Library, LibraryDefinition } from '../library.js'
 
 type Adapter = { cover(copy: Copy, file?: string): void }
 
@@ -71,4 +71,9 @@ const entries: readonly LibraryDefinition[] = [
   { name: 'async', versions: ['0', '4'], cover: by(() => require('./async.js')) },
 ]
 
-export const libraries: readonly Library[] = entries.map((entry) => defineLibrary({ isCommonJs: true, ...entry }))
+/** The type checker has seen these, so the start is spared the checks of `defineLibrary`. */
+export const libraries: readonly Library[] = entries.map((entry) => ({
+  package: entry.name,
+  isCommonJs: true,
+  ...entry,
+}))

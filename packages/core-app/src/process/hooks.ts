@@ -8,7 +8,7 @@ import { programListens } from '../listeners/program-listeners.js'
 import type { Parts } from '../supervision/parts.js'
 import type { Sequence } from '../termination/sequence.js'
 import type { Steps } from '../termination/steps.js'
-import { Watchdog } from '../watchdog/watchdog.js'
+import type { Watchdog } from '../watchdog/watchdog.js'
 import { Exit } from './exit.js'
 import { hasStepsToRun, isTerminationNeeded, watchNeed } from './needs.js'
 import { Shutdown } from './shutdown.js'
@@ -29,7 +29,7 @@ export class ProcessHooks {
   readonly #uncaught: Uncaught
   readonly #signals: Signals
   readonly #stopRequests: StopRequests
-  readonly #watchdog: Watchdog
+  #watchdog: Watchdog | undefined
   #undo: Undo[] = []
   #hasRunEmpty = false
 
@@ -39,15 +39,11 @@ export class ProcessHooks {
     this.#exit = new Exit(parts, steps, sequence.drain)
     this.#primary = new Primary(parts)
     this.#shutdown = new Shutdown(parts, sequence, steps, this.#exit, this.#primary, (ms) =>
-      this.#watchdog.setDeadline(ms),
+      this.#watchdog?.setDeadline(ms),
     )
     this.#uncaught = new Uncaught(parts, this.#shutdown)
     this.#signals = new Signals(parts, this.#shutdown, sequence.drain.pending)
     this.#stopRequests = new StopRequests(parts, this.#shutdown)
-    this.#watchdog = new Watchdog(parts.handling, {
-      stopsOn: (signal, listeners) => this.#signals.stopsOn(signal, listeners),
-      exit: () => this.#exit.atOnce(),
-    })
   }
 
   /** For settings that are final, since it starts a thread and tells a cluster's primary of us. */
@@ -55,7 +51,7 @@ export class ProcessHooks {
     const { enabled, watchdog } = this.#parts.handling.settings.exceptions
     if (!enabled || !isMainThread) return []
     const cluster = [this.#primary.install(), ...followPrimary(this.#parts)]
-    return watchdog ? [...cluster, this.#watchdog.start(watchdog)] : cluster
+    return watchdog ? [...cluster, this.#startWatchdog(watchdog)] : cluster
   }
 
   /** Makes the listeners match the settings. The new go on before the old come off, so that no signal slips between. */
@@ -68,6 +64,16 @@ export class ProcessHooks {
 
   remove(): void {
     for (const undo of this.#undo.splice(0)) undo()
+  }
+
+  /** Its code loads only for a program that has asked for it. */
+  #startWatchdog(limit: number): Undo {
+    const { Watchdog } = require('../watchdog/watchdog.js') as typeof import('../watchdog/watchdog.js')
+    this.#watchdog = new Watchdog(this.#parts.handling, {
+      stopsOn: (signal, listeners) => this.#signals.stopsOn(signal, listeners),
+      exit: () => this.#exit.atOnce(),
+    })
+    return this.#watchdog.start(limit)
   }
 
   #install(): Undo[] {
