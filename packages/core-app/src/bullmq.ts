@@ -9,6 +9,7 @@ import {
   runJob,
   type Supervisor,
   supervisorOf,
+  wrapMethod,
 } from '@athenaeum/exceptions/integration'
 import { finishFetchedJobs, type Job, type Worker } from './bullmq/fetched-jobs.js'
 
@@ -35,10 +36,10 @@ function hook(worker: Worker): void {
   finishFetchedJobs(worker)
   const fieldsOf = (job: Job | undefined): Fields => ({ queue: worker.name, name: job?.name, id: job?.id })
 
-  const callProcessJob = worker.callProcessJob.bind(worker)
-  worker.callProcessJob = (job, ...rest) => {
+  wrapMethod(worker, 'callProcessJob', (callProcessJob) => (...args) => {
+    const job = args[0] as Job
     const { supervisor } = attachments.get(worker) ?? {}
-    const processor = (): unknown => callProcessJob(job, ...rest)
+    const processor = (): unknown => callProcessJob().apply(worker, args)
     const options = {
       fields: fieldsOf(job),
       input: job.data,
@@ -46,16 +47,16 @@ function hook(worker: Worker): void {
       putBack: () => new Error(PUT_BACK),
     }
     return supervisor?.enabled ? runJob(supervisor, processor, options) : processor()
-  }
+  })
 
-  const emit = worker.emit.bind(worker)
-  worker.emit = (event, ...args) => {
+  wrapMethod(worker, 'emit', (original) => (event, ...args) => {
     const { supervisor, removeSource } = attachments.get(worker) ?? {}
+    const emit = (): boolean => original().call(worker, event, ...args) as boolean
     if (event === 'closed') removeSource?.()
     const isResult = event === 'completed' || event === 'failed'
-    if (!isResult || !supervisor?.enabled) return emit(event, ...args)
-    return announceResult(supervisor, fieldsOf(args[0] as Job | undefined), () => emit(event, ...args))
-  }
+    if (!isResult || !supervisor?.enabled) return emit()
+    return announceResult(supervisor, fieldsOf(args[0] as Job | undefined), emit)
+  })
 }
 
 /** A worker that has never reached Redis has no job, and its close waits for as long as Redis is away. */

@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events'
-import { type Class, type Copy, type Host, invalid, supervisorOf } from '@athenaeum/exceptions/integration'
+import { type Class, type Copy, type Host, invalid, supervisorOf, wrapMethod } from '@athenaeum/exceptions/integration'
 import { attachFound } from './server/attach.js'
 import { type Connection, type Engine, engineClients, watchEngine } from './websockets/engine.js'
 import { type Listener, routeListeners, throwUnheardErrors } from './websockets/listeners.js'
@@ -35,7 +35,6 @@ function isNew(target: object): boolean {
 
 function coverSocket(messages: Messages, socket: Socket): void {
   if (!isNew(socket)) return
-  const { onevent, onack } = socket
   const client = engineClients.get(socket.conn)
   const fields = { namespace: socket.nsp.name, socketId: socket.id }
   routeListeners(
@@ -44,21 +43,26 @@ function coverSocket(messages: Messages, socket: Socket): void {
     (event, ...call) => messages.deliver({ ...fields, event }, ...call),
   )
   throwUnheardErrors(socket)
-  socket.onevent = (packet) => {
+  wrapMethod(socket, 'onevent', (onevent) => (packet) => {
     const { id, data } = packet as { id?: number; data?: unknown[] }
     if (client) messages.drain.onMessage(client)
     // No acknowledgement can reach it now, so the client will send this one again elsewhere.
     if (client?.isLeaving && id !== undefined) return
-    messages.deliver({ ...fields, event: data?.[0] }, onevent, socket, [packet])
-  }
-  socket.onack = (packet) => messages.deliver(fields, onack, socket, [packet])
+    messages.deliver({ ...fields, event: data?.[0] }, onevent() as Listener, socket, [packet])
+  })
+  wrapMethod(socket, 'onack', (onack) => (packet) => messages.deliver(fields, onack() as Listener, socket, [packet]))
 }
 
 function coverNamespace(messages: Messages, namespace: Namespace): Namespace {
   if (!isNew(namespace)) return namespace
-  const { run } = namespace
   const fields = { namespace: namespace.name, event: 'connection' }
-  namespace.run = (...args) => messages.deliver(fields, run, namespace, args)
+  wrapMethod(
+    namespace,
+    'run',
+    (run) =>
+      (...args) =>
+        messages.deliver(fields, run() as Listener, namespace, args),
+  )
   routeListeners(
     namespace,
     (event) => event === 'connection' || event === 'connect',
@@ -89,15 +93,19 @@ export function attachSocketIo<S extends object>(app: Host, io: S): S {
   if (!messages) return io
 
   // Each client's way into a namespace leads through of(), also into one that is made on demand.
-  const of = server.of.bind(server)
-  server.of = (...args) => coverNamespace(messages, of(...args))
+  wrapMethod(
+    server,
+    'of',
+    (of) =>
+      (...args) =>
+        coverNamespace(messages, of().apply(server, args) as Namespace),
+  )
   if (server.engine) watchEngine(server.engine, messages)
-  const bind = server.bind.bind(server)
-  server.bind = (engine) => {
-    watchEngine(engine, messages)
+  wrapMethod(server, 'bind', (bind) => (engine) => {
+    watchEngine(engine as Engine, messages)
     if (server.httpServer) attachFound(app, server.httpServer)
-    return bind(engine)
-  }
+    return bind().call(server, engine)
+  })
   return io
 }
 

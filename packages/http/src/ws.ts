@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
-import { type Copy, type Host, invalid, supervisorOf } from '@athenaeum/exceptions/integration'
+import { type Copy, type Host, invalid, supervisorOf, wrapMethod } from '@athenaeum/exceptions/integration'
 import { attachFound } from './server/attach.js'
 import { clientOf, ofSocketIo, type WebSocket } from './websockets/client.js'
 import { routeListeners, throwUnheardErrors } from './websockets/listeners.js'
@@ -53,15 +53,14 @@ export function attachWs<S extends object>(app: Host, webSocketServer: S): S {
   if (server._server) attachFound(app, server._server)
   if (!messages) return webSocketServer
 
-  const completeUpgrade = server.completeUpgrade.bind(server)
-  server.completeUpgrade = (...args) => {
+  wrapMethod(server, 'completeUpgrade', (completeUpgrade) => (...args) => {
     const [request, , , callback] = args.slice(-4) as [IncomingMessage, unknown, unknown, OnUpgrade]
     const onUpgrade: OnUpgrade = (socket, ...rest) => {
       if (!ofSocketIo.has(request)) coverSocket(messages, socket, pathOf(request))
       callback(socket, ...rest)
     }
-    completeUpgrade(...args.slice(0, -1), onUpgrade)
-  }
+    completeUpgrade().call(server, ...args.slice(0, -1), onUpgrade)
+  })
   routeListeners(
     server,
     (event) => event === 'connection',

@@ -1,9 +1,11 @@
+import { wrapMethod } from '@athenaeum/exceptions/integration'
+
 /**
  * BullMQ 4 and most of 5 drop the jobs that a closing worker has fetched and not begun. They would stay active
  * until found stalled, and fail the second time that this happens. So we run them, as later versions do.
  */
 export function finishFetchedJobs(worker: Worker): void {
-  const { nextJobFromJobData, processJob, whenCurrentJobsFinished } = worker
+  const { processJob } = worker
   const fetched = new Set<Job>()
   const running: Promise<unknown>[] = []
   /** The old versions renew the locks of the jobs in this set. */
@@ -21,28 +23,29 @@ export function finishFetchedJobs(worker: Worker): void {
   // A job with another token is one that the program has fetched by hand.
   const isOfLoop = (job: Job | undefined): job is Job => job?.token?.startsWith(worker.id) === true
 
-  worker.nextJobFromJobData = async (...args) => {
-    const job = await nextJobFromJobData.apply(worker, args)
+  wrapMethod(worker, 'nextJobFromJobData', (original) => async (...args) => {
+    const job = (await original().apply(worker, args)) as Job | undefined
     if (isOfLoop(job)) fetched.add(job)
     if (isFinishing) runFetched()
     return job
-  }
-  worker.processJob = async (job, ...rest) => {
-    inProgress = rest[2] ?? inProgress
+  })
+  wrapMethod(worker, 'processJob', (original) => async (...args) => {
+    const job = args[0] as Job
+    inProgress = args[3] ?? inProgress
     if (worker.closing && isOfLoop(job)) return undefined
     fetched.delete(job)
-    return processJob.call(worker, job, ...rest)
-  }
+    return original().apply(worker, args)
+  })
   // Called by pause() too, and not by a close that is forced.
-  worker.whenCurrentJobsFinished = async (...args) => {
-    const finished = whenCurrentJobsFinished.apply(worker, args)
+  wrapMethod(worker, 'whenCurrentJobsFinished', (original) => async (...args) => {
+    const finished = original().apply(worker, args)
     // A close that has only just begun has not said so yet.
     await Promise.resolve()
     isFinishing = Boolean(worker.closing)
     if (isFinishing) runFetched()
     await finished
     await Promise.all(running)
-  }
+  })
 }
 
 export interface Job {

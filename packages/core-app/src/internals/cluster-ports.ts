@@ -1,7 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import type { Server } from 'node:net'
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
-import { read } from '@athenaeum/exceptions/integration'
+import { read, wrapMethod } from '@athenaeum/exceptions/integration'
 
 interface Handle {
   onconnection: (...args: unknown[]) => void
@@ -47,12 +47,11 @@ export class Ports {
 
 /** Closing a port resets the connections that the kernel has completed, and Node.js may take only one in each turn. */
 async function closeWhenEmpty(handle: Handle): Promise<void> {
-  const { onconnection } = handle
   let hasAccepted = true
-  handle.onconnection = (...args) => {
+  wrapMethod(handle, 'onconnection', (onconnection) => (...args) => {
     hasAccepted = true
-    onconnection.apply(handle, args)
-  }
+    onconnection().apply(handle, args)
+  })
   await setImmediate()
   for (let turn = 0; hasAccepted && turn < MAX_BACKLOG_TURNS; turn++) {
     hasAccepted = false

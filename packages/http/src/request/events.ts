@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { type Method, type Unit } from '@athenaeum/exceptions/integration'
+import { type Method, type Unit, wrapMethod } from '@athenaeum/exceptions/integration'
 import { streamOf } from '../internals/http2.js'
 
 export interface Owner {
@@ -20,26 +20,20 @@ function needsScope({ request, scope }: Owner, emitter: EventEmitter, event: str
   return event !== 'finish' || listeners > 1 || streamOf(request) !== undefined
 }
 
-/**
- * Node.js emits a request's and a response's events from the socket, where the request's context is lost. Every request
- * pays for this, so the two get their `emit` by assignment, which costs far less than `wrapMethod`.
- */
+/** Node.js emits a request's and a response's events from the socket, where the request's context is lost. */
 export function scopeEvents(owner: Owner): void {
   const { request, response, scope } = owner
   let isBodyBroken = false
 
-  const inScope = (target: EventEmitter): EventEmitter['emit'] => {
-    const own = Object.hasOwn(target, 'emit') ? (Reflect.get(target, 'emit') as Method) : undefined
+  const inScope = (target: EventEmitter, original: () => Method<EventEmitter>): Method<EventEmitter> => {
     return function emit(this: EventEmitter, ...args: unknown[]): boolean {
       const event = args[0] as string
-      // Express changes the prototype, and instrumentation may patch it.
-      const original = own ?? (Object.getPrototypeOf(target).emit as Method)
       let result: unknown
       try {
         // A `data` listener that threw has missed a chunk, and must not go on to use the body as if it were whole.
         const isRestOfBrokenBody = isBodyBroken && scope.failed && (event === 'data' || event === 'end')
-        if (!owner.isGuarded || !needsScope(owner, this, event)) result = original.apply(this, args)
-        else result = isRestOfBrokenBody || scope.call(original, this, args)
+        if (!owner.isGuarded || !needsScope(owner, this, event)) result = original().apply(this, args)
+        else result = isRestOfBrokenBody || scope.call(original(), this, args)
       } catch (thrown) {
         // After a failure, an error with no listener is a late write that middleware had buffered.
         const isLateWrite = scope.failed && event === 'error'
@@ -54,6 +48,6 @@ export function scopeEvents(owner: Owner): void {
     }
   }
 
-  request.emit = inScope(request)
-  response.emit = inScope(response)
+  for (const target of [request, response])
+    wrapMethod<EventEmitter>(target, 'emit', (original) => inScope(target, original))
 }

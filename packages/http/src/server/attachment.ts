@@ -114,14 +114,12 @@ export class Attachment implements Source {
   /** Node.js detaches a socket too: after each answer, and when it passes one to a child. */
   #watchDetach(exchange: Exchange): void {
     const { response } = exchange
-    const detachSocket = response.detachSocket.bind(response)
-    // By assignment, as for the events.
-    response.detachSocket = (socket) => {
-      detachSocket(socket)
+    wrapMethod(response, 'detachSocket', (detachSocket) => (socket) => {
+      detachSocket().call(response, socket)
       if (response.writableEnded) return
       if (exchange.socket.pending) this.#drain.onPassedOn(exchange.socket)
       exchange.onDetach()
-    }
+    })
   }
 
   /** For a CONNECT of HTTP/2 it is a response, whose stream we have already. */

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import { currentScope } from '@athenaeum/exceptions'
-import type { Unit } from '@athenaeum/exceptions/integration'
+import { type Unit, wrapMethod } from '@athenaeum/exceptions/integration'
 import { type Client, clientOf, ofSocketIo, type WebSocket } from './client.js'
 import type { ClientDrain } from './drain.js'
 import type { Messages } from './messages.js'
@@ -28,12 +28,12 @@ export class EngineClient implements Client {
   constructor(connection: Connection, drain: ClientDrain) {
     this.#connection = connection
     this.#flush = connection.flush.bind(connection)
-    connection.flush = () => {
+    wrapMethod(connection, 'flush', () => () => {
       // With the port closed, the open poll is the last, and must carry every reply.
       const isLastPoll = drain.hasBegun && connection.transport.name === 'polling'
       // To write to a closing WebSocket would end the connection, with messages still unread.
       if (this.#isLeaving ? !this.#webSocket : !isLastPoll) this.#flush()
-    }
+    })
   }
 
   get isLeaving(): boolean {
@@ -72,18 +72,16 @@ export class EngineClient implements Client {
 export const engineClients: WeakMap<Connection, EngineClient> = new WeakMap()
 
 export function watchEngine(engine: Engine, messages: Messages): void {
-  const handleRequest = engine.handleRequest.bind(engine)
-  const handleUpgrade = engine.handleUpgrade.bind(engine)
-  engine.handleRequest = (request, ...rest) => {
+  wrapMethod(engine, 'handleRequest', (handleRequest) => (request, ...rest) => {
     // A poll is no work. It ends only when we close its client, which we do once all work is done.
     const scope = currentScope()
-    if (request.method === 'GET' && scope.kind === 'request') (scope as Unit).abandon()
-    return handleRequest(request, ...rest)
-  }
-  engine.handleUpgrade = (request, ...rest) => {
-    ofSocketIo.add(request)
-    return handleUpgrade(request, ...rest)
-  }
+    if ((request as IncomingMessage).method === 'GET' && scope.kind === 'request') (scope as Unit).abandon()
+    return handleRequest().call(engine, request, ...rest)
+  })
+  wrapMethod(engine, 'handleUpgrade', (handleUpgrade) => (request, ...rest) => {
+    ofSocketIo.add(request as IncomingMessage)
+    return handleUpgrade().call(engine, request, ...rest)
+  })
   engine.on('connection', (connection: Connection) => {
     const client = new EngineClient(connection, messages.drain)
     engineClients.set(connection, client)

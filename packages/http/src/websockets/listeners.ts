@@ -1,4 +1,5 @@
 import type { EventEmitter } from 'node:events'
+import { wrapMethod } from '@athenaeum/exceptions/integration'
 
 export type Listener = (this: unknown, ...args: unknown[]) => unknown
 /** Calls one listener of `event`. */
@@ -29,12 +30,10 @@ export function routeListeners(emitter: EventEmitter, isRouted: (event: string) 
   }
   const plain = { on: emitter.on.bind(emitter), prependListener: emitter.prependListener.bind(emitter) }
   for (const method of Object.keys(METHODS) as (keyof typeof METHODS)[]) {
-    const original = emitter[method].bind(emitter)
-    const value = (event: string, listener: Listener): EventEmitter => {
-      if (!applies(event) || typeof listener !== 'function') return original(event, listener)
-      return plain[METHODS[method]](event, wrap(event, listener, /once/i.test(method)))
-    }
-    Object.defineProperty(emitter, method, { value, configurable: true, writable: true })
+    wrapMethod(emitter, method, (original) => (event, listener) => {
+      if (!applies(event) || typeof listener !== 'function') return original().call(emitter, event, listener)
+      return plain[METHODS[method]](event, wrap(event, listener as Listener, /once/i.test(method)))
+    })
   }
   for (const event of emitter.eventNames().filter(applies)) {
     const listeners = emitter.rawListeners(event) as Listener[]
