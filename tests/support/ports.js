@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import net from 'node:net'
 
 /** Below the range from which systems pick a port for `listen(0)` and for a client, which starts at 32768. */
-const PORTS = [20_000, 32_000]
+const [FIRST, END] = [20_000, 32_000]
 
 /** Resolves false if the port is taken. */
 async function binds(socket) {
@@ -33,7 +33,7 @@ export async function claimPort(port) {
 /** For a program that must be told its port, or a port that must stay closed. No other test can take it meanwhile. */
 export async function freePort() {
   for (;;) {
-    const port = randomInt(...PORTS)
+    const port = randomInt(FIRST, END)
     if (await claimPort(port)) return port
   }
 }
