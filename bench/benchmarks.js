@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { launchMariadb, launchPostgres } from '../tests/support/launch.js'
+import { installPostgres, launchMariadb, launchPostgres } from '../tests/support/launch.js'
 import { load } from './load.js'
 import { Subject } from './subject.js'
 
@@ -8,6 +9,12 @@ const WARM_UP = 5
 /** For the ratios that are close to 1, where the difference between two like processes would hide ours. */
 const CLOSE = { pairs: 30, rounds: 16 }
 const AUTO = ['--import', '@athenaeum/auto']
+
+async function launchNewPostgres() {
+  const installed = installPostgres()
+  const server = await launchPostgres(installed)
+  return { ...server, stop: () => server.stop().then(() => rmSync(installed, { recursive: true })) }
+}
 
 async function warm(subject, measure) {
   for (let round = 0; round < WARM_UP; round++) await measure()
@@ -98,7 +105,7 @@ export const benchmarks = {
     ours: () => server('our-server', { status: 500 }),
     theirs: () => server('fastify-server', { status: 500 }),
   },
-  pg: transactions('pg', launchPostgres),
+  pg: transactions('pg', launchNewPostgres),
   mysql2: transactions('mysql2', launchMariadb),
   start: {
     work: 'process start under `auto`',

@@ -8,6 +8,7 @@ const inProcess = files.filter((file) => LOADS_PACKAGES.test(readFileSync(join(i
 
 export default defineConfig({
   test: {
+    globalSetup: 'support/global-setup.js',
     testTimeout: 120_000,
     hookTimeout: 60_000,
     restoreMocks: true,

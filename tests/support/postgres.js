@@ -1,5 +1,5 @@
 import pg from 'pg'
-import { afterAll, beforeAll, beforeEach } from 'vitest'
+import { afterAll, beforeAll, beforeEach, inject } from 'vitest'
 import { launchPostgres } from './launch.js'
 
 /** A real server for this test file, with an empty table `rows` before each test. */
@@ -8,7 +8,7 @@ export function usePostgres() {
   let server
   let admin
   beforeAll(async () => {
-    server = await launchPostgres()
+    server = await launchPostgres(inject('postgres'))
     connection.port = server.port
     admin = new pg.Client(connection)
     await admin.connect()
