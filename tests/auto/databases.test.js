@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { run } from '../support/child.js'
+import { oldVersions, run } from '../support/child.js'
 import { request } from '../support/http.js'
 import { usePostgres } from '../support/postgres.js'
 import { useMariadb, useRedis } from '../support/servers.js'
@@ -7,7 +7,7 @@ import { startGuest } from './guest.js'
 
 const drivers = new URL('../cleanup/drivers.js', import.meta.url).href
 const postgres = usePostgres()
-const both = (name) => [`${name}-oldest`, name]
+const both = (name) => [...oldVersions(`${name}-oldest`), name]
 
 async function startSite(program, data) {
   const child = startGuest(program, { data: { drivers, ...data } })

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { start } from '../support/child.js'
+import { oldVersions, start } from '../support/child.js'
 import { connect, get, request } from '../support/http.js'
 import { startGuest } from './guest.js'
 
@@ -111,15 +111,17 @@ const messages = (child) => child.records.map(({ message }) => message)
 const PATHS = ['/ok', '/sync', '/async', '/conflict']
 
 describe.each([
-  ['express', 'express4-oldest'],
+  ...oldVersions(
+    ['express', 'express4-oldest'],
+    ['express', 'express5-oldest'],
+    ['fastify', 'fastify-oldest'],
+    ['koa', 'koa-oldest'],
+    ['nestjs', 'oldest'],
+  ),
   ['express', 'express4'],
-  ['express', 'express5-oldest'],
   ['express', 'express'],
-  ['fastify', 'fastify-oldest'],
   ['fastify', 'fastify'],
-  ['koa', 'koa-oldest'],
   ['koa', 'koa'],
-  ['nestjs', 'oldest'],
   ['nestjs', 'newest'],
   ['nestjs', 'on Fastify'],
 ])('%s: %s', (kind, name) => {

@@ -1,6 +1,7 @@
 import amqplib from 'amqplib'
 import Bull from 'bull'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { oldVersions } from '../support/child.js'
 import { usePostgres } from '../support/postgres.js'
 import { useRabbitmq, useRedis } from '../support/servers.js'
 import { startShop, stopInHand } from './shop.js'
@@ -11,7 +12,7 @@ describe('Bull', () => {
   const redis = useRedis()
 
   test.each([
-    ['bull3', '(job) => work(job)'],
+    ...oldVersions(['bull3', '(job) => work(job)']),
     ['bull', '(job) => work(job)'],
     ['bull', '(job, done) => void work(job).then(() => done(), done)'],
   ])('%s with %s: a job fails alone and is retried, and the one in hand finishes', async (name, processor) => {
@@ -62,7 +63,7 @@ describe('amqplib', () => {
     return { child, left, queue }
   }
 
-  test.each(['amqplib-oldest', 'amqplib'])(
+  test.each([...oldVersions('amqplib-oldest'), 'amqplib'])(
     '%s: a message that would have crashed the process comes again',
     async (name) => {
       const { child, left, queue } = await consume(
@@ -77,7 +78,7 @@ describe('amqplib', () => {
     },
   )
 
-  test.each(['amqplib-oldest/callback_api', 'amqplib/callback_api'])(
+  test.each([...oldVersions('amqplib-oldest/callback_api'), 'amqplib/callback_api'])(
     "%s: the program's own nack stands, and rolls back",
     async (name) => {
       const consumer =
@@ -99,8 +100,7 @@ describe('amqplib', () => {
 })
 
 test.each([
-  ['node-cron2', 'a.cjs'],
-  ['node-cron3', 'a.cjs'],
+  ...oldVersions(['node-cron2', 'a.cjs'], ['node-cron3', 'a.cjs']),
   ['node-cron', 'a.cjs'],
   ['node-cron', 'a.mjs'],
 ])('%s in %s: a run fails alone, the one in hand finishes, and no other starts', async (library, name) => {

@@ -9,6 +9,9 @@ export const node = process.env.TEST_NODE ?? process.execPath
 /** `npm test` puts the quick load on a program. `test:node`, which CI runs three times, puts the full one. */
 export const loadOf = ({ quick, full }) => (process.env.TEST_NODE ? full : quick)
 
+/** Leaves these out of `npm test`, as it does the full load. */
+export const oldVersions = (...cases) => loadOf({ quick: [], full: cases })
+
 const kit = new URL('./kit.js', import.meta.url).href
 const OUR_VARIABLES = /^(EXCEPTION_HANDLING_ENABLED|APP_DEBUG|LOG_|NO_COLOR|FORCE_COLOR|NODE_OPTIONS|NODE_ENV|TERM$)/
 

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { Application } from '@athenaeum/core-app'
 import { attachWorker } from '@athenaeum/core-app/bullmq'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { oldVersions } from '../support/child.js'
 import { freePort, useRedis } from '../support/servers.js'
 import { ALL, BAD, launch, numbersAfter } from './ways.js'
 
@@ -45,61 +46,60 @@ function useQueue(way, library = 'bullmq') {
   return { queue, work }
 }
 
-describe.each([
-  ['application', 'bullmq'],
-  ['auto', 'bullmq'],
-  ['auto', 'bullmq4'],
-])('%s, %s', (way, library) => {
-  test('a worker that has never reached Redis does not hold the exit', async () => {
-    const program = ({ cover, require, say }, { name, port }) => {
-      const worker = new (require(name).Worker)('mail', () => {}, { connection: { host: '127.0.0.1', port } })
-      cover('@athenaeum/core-app/bullmq', 'attachWorker', worker).on('error', () => say('refused'))
-    }
-    const child = launch(way, program, { data: { name: library, port: await freePort() } })
-    await child.printed('refused')
-    expect(await child.kill()).toMatchObject({ code: 143, records: [] })
-  })
-
-  test('each attempt that fails is reported and rolled back before the queue learns of it', async () => {
-    const { queue, work } = useQueue(way, library)
-    const job = await queue.add('throws', 1, { attempts: 2 })
-    const child = work()
-    await child.printed(/failed.*failed/s)
-    const report = { message: 'thrown', context: { queue: queue.name, name: 'throws', id: job.id } }
-    expect(await child.kill()).toMatchObject({
-      code: 143,
-      lines: ['rollback 1', 'failed 1 thrown', 'rollback 1', 'failed 1 thrown'],
-      records: [report, report],
+describe.each([['application', 'bullmq'], ['auto', 'bullmq'], ...oldVersions(['auto', 'bullmq4'])])(
+  '%s, %s',
+  (way, library) => {
+    test('a worker that has never reached Redis does not hold the exit', async () => {
+      const program = ({ cover, require, say }, { name, port }) => {
+        const worker = new (require(name).Worker)('mail', () => {}, { connection: { host: '127.0.0.1', port } })
+        cover('@athenaeum/core-app/bullmq', 'attachWorker', worker).on('error', () => say('refused'))
+      }
+      const child = launch(way, program, { data: { name: library, port: await freePort() } })
+      await child.printed('refused')
+      expect(await child.kill()).toMatchObject({ code: 143, records: [] })
     })
-    expect(await job.getState()).toBe('failed')
-  })
 
-  test('a job that moves itself has not failed', async () => {
-    const { queue, work } = useQueue(way, library)
-    await queue.add('defers', 1)
-    const child = work()
-    await child.printed('completed')
-    expect(await child.kill()).toMatchObject({ lines: ['completed 1'], stderr: '' })
-  })
+    test('each attempt that fails is reported and rolled back before the queue learns of it', async () => {
+      const { queue, work } = useQueue(way, library)
+      const job = await queue.add('throws', 1, { attempts: 2 })
+      const child = work()
+      await child.printed(/failed.*failed/s)
+      const report = { message: 'thrown', context: { queue: queue.name, name: 'throws', id: job.id } }
+      expect(await child.kill()).toMatchObject({
+        code: 143,
+        lines: ['rollback 1', 'failed 1 thrown', 'rollback 1', 'failed 1 thrown'],
+        records: [report, report],
+      })
+      expect(await job.getState()).toBe('failed')
+    })
 
-  test('SIGTERM among 1,000 jobs, a tenth of them failing, loses none and repeats none', async () => {
-    const { queue, work } = useQueue(way, library)
-    await queue.addBulk(ALL.map((data) => ({ name: 'send', data, opts: { attempts: 2 } })))
-    const old = work({ concurrency: 25 })
-    await old.printed('done 301\n')
-    expect(await old.kill()).toMatchObject({ code: 143 })
-    const completed = numbersAfter('done', old).length
-    expect(completed).toBeLessThan(1000)
-    expect(await queue.getJobCounts()).toMatchObject({ active: 0, failed: 0, completed, waiting: 1000 - completed })
+    test('a job that moves itself has not failed', async () => {
+      const { queue, work } = useQueue(way, library)
+      await queue.add('defers', 1)
+      const child = work()
+      await child.printed('completed')
+      expect(await child.kill()).toMatchObject({ lines: ['completed 1'], stderr: '' })
+    })
 
-    const next = work({ concurrency: 25 })
-    await next.printed({ exec: () => numbersAfter('done', old, next).length >= 1000 })
-    await next.kill()
-    const printed = ['done', 'completed', 'rollback'].map((word) => numbersAfter(word, old, next))
-    expect(printed).toEqual([ALL, ALL, BAD])
-    expect(await queue.getJobCounts()).toMatchObject({ completed: 1000 })
-  })
-})
+    test('SIGTERM among 1,000 jobs, a tenth of them failing, loses none and repeats none', async () => {
+      const { queue, work } = useQueue(way, library)
+      await queue.addBulk(ALL.map((data) => ({ name: 'send', data, opts: { attempts: 2 } })))
+      const old = work({ concurrency: 25 })
+      await old.printed('done 301\n')
+      expect(await old.kill()).toMatchObject({ code: 143 })
+      const completed = numbersAfter('done', old).length
+      expect(completed).toBeLessThan(1000)
+      expect(await queue.getJobCounts()).toMatchObject({ active: 0, failed: 0, completed, waiting: 1000 - completed })
+
+      const next = work({ concurrency: 25 })
+      await next.printed({ exec: () => numbersAfter('done', old, next).length >= 1000 })
+      await next.kill()
+      const printed = ['done', 'completed', 'rollback'].map((word) => numbersAfter(word, old, next))
+      expect(printed).toEqual([ALL, ALL, BAD])
+      expect(await queue.getJobCounts()).toMatchObject({ completed: 1000 })
+    })
+  },
+)
 
 test.each(['application', 'auto'])('%s: a program may close the worker in its own signal listener', async (way) => {
   const { queue, work } = useQueue(way)

@@ -4,6 +4,7 @@ import { Application } from '@athenaeum/core-app'
 import { attachWs } from '@athenaeum/http/ws'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import WebSocket from 'ws'
+import { oldVersions } from '../support/child.js'
 import { ALL, BAD, GOOD, launchServer, numbersAfter } from './ways.js'
 
 async function connect({ port }, path = '/') {
@@ -44,11 +45,7 @@ async function shop({ begin, cover, fail, once, require, say, sleep }, { library
   say('port', server.address().port)
 }
 
-describe.each([
-  ['application', 'ws'],
-  ['auto', 'ws'],
-  ['auto', 'ws7'],
-])('%s, %s', (way, library) => {
+describe.each([['application', 'ws'], ['auto', 'ws'], ...oldVersions(['auto', 'ws7'])])('%s, %s', (way, library) => {
   test('a message that fails is reported and rolled back alone', async () => {
     const child = await launchServer(way, shop, { data: { library } })
     const [sender, other, oversized] = [await connect(child, '/a?token=1'), await connect(child), await connect(child)]
