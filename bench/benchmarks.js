@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { installPostgres, launchMariadb, launchPostgres } from '../tests/support/launch.js'
+import { initPostgres, launchMariadb, launchPostgres } from '../tests/support/launch.js'
 import { load } from './load.js'
 import { Subject } from './subject.js'
 
@@ -11,9 +11,9 @@ const CLOSE = { pairs: 30, rounds: 16 }
 const AUTO = ['--import', '@athenaeum/auto']
 
 async function launchNewPostgres() {
-  const installed = installPostgres()
-  const server = await launchPostgres(installed)
-  return { ...server, stop: () => server.stop().then(() => rmSync(installed, { recursive: true })) }
+  const template = initPostgres()
+  const server = await launchPostgres(template)
+  return { ...server, stop: () => server.stop().then(() => rmSync(template, { recursive: true })) }
 }
 
 async function warm(subject, measure) {

@@ -8,6 +8,7 @@ const VERSIONS = { 20: '20.19.0', 22: '22.24.0', 24: '24.23.0', 26: '26.11.1' }
 /**
  * The path of a Node.js of the given major version, which is installed first if need be. Each is over
  * 100 MB and would take over the `node` bin, so they stay out of the workspace's own install.
+ * They come from npm, since neither Debian nor conda-forge has the oldest version that we promise.
  */
 export function nodeBinary(major) {
   const version = VERSIONS[major]

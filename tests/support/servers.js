@@ -8,7 +8,7 @@ export { freePort } from './ports.js'
  * Runs a server from a Debian package for the tests of this file or `describe` block. Where it is not installed
  * they are skipped, with a notice, and in CI they fail.
  */
-function useServer(name, debianPackage, launch) {
+export function useServer(name, debianPackage, launch) {
   const path = findProgram(name)
   const address = { host: '127.0.0.1' }
   let server

@@ -21,7 +21,6 @@ export interface Borrower extends Scope {
 /** An application, as the rule needs it. */
 export interface Lender {
   readonly leaks: LeakSettings
-  /** Oldest first. */
   readonly openScopes: { some(predicate: (scope: Borrower) => boolean): boolean }
   onTaken(scope: Borrower, name: string, usage: Usage): void
 }
