@@ -196,10 +196,3 @@ test('handlers are told that a request has answered only if it did so by itself'
   await request(port, '/ended')
   expect(seen).toEqual([false, true])
 })
-
-test("the methods that we wrap are not among a request's or a response's keys", async () => {
-  const { ask } = await serve((req, res) => res.end(JSON.stringify([...Object.keys(req), ...Object.keys(res)])))
-  const keys = JSON.parse((await ask('/')).text)
-  expect(keys).toContain('url')
-  expect(keys.filter((key) => ['emit', 'detachSocket'].includes(key))).toEqual([])
-})

@@ -1,5 +1,7 @@
 // What this package shares with the application, the logger and the connection trackers. The packages are
 // released together, so nothing here is promised to programs.
+
+export { originalOf } from './adapters/methods.js'
 export { Chain, type Pass } from './chain/chain.js'
 export { levels } from './contracts/logger.js'
 export type { Usage } from './contracts/scope.js'

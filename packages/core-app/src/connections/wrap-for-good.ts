@@ -1,4 +1,5 @@
 import type { Method } from '@athenaeum/exceptions/integration'
+import { originalOf } from '@athenaeum/exceptions/internal'
 
 type Owner = Record<string | symbol, Method<object> | undefined>
 
@@ -21,8 +22,7 @@ function wrapperOf(
     },
   }
   return (target, replace) => {
-    const own = Object.hasOwn(target, name) ? (target as Owner)[name] : undefined
-    const value = replace(() => own ?? Object.getPrototypeOf(target)[name])
+    const value = replace(originalOf(target, name))
     Object.defineProperties(target, { [current]: { value, writable: true, configurable: true }, [name]: accessors })
   }
 }

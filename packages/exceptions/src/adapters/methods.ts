@@ -1,5 +1,11 @@
 export type Method<This = unknown> = (this: This, ...args: unknown[]) => unknown
 
+/** For a wrapper that is about to replace the method: a function that gives what the object would call without it. */
+export function originalOf<Target extends object>(target: Target, name: string): () => Method<Target> {
+  const own: unknown = Object.hasOwn(target, name) ? Reflect.get(target, name) : undefined
+  return () => own ?? Object.getPrototypeOf(target)[name]
+}
+
 /**
  * Replaces a method of one object, without a trace in its keys. `original()` gives what the object would call without
  * us. An inherited method is looked up at each call, so that instrumentation which patches the prototype later still
@@ -14,8 +20,7 @@ export function wrapMethod<Target extends object>(
   replace: (original: () => Method<Target>) => Method<Target>,
 ): () => void {
   const own = Object.getOwnPropertyDescriptor(target, name)
-  const method: unknown = own && Reflect.get(target, name)
-  const value = replace(() => method ?? Object.getPrototypeOf(target)[name])
+  const value = replace(originalOf(target, name))
   const { enumerable = false, configurable = true } = own ?? {}
   Object.defineProperty(target, name, { value, writable: true, enumerable, configurable })
   return () => {

@@ -1,5 +1,5 @@
 import { currentScope, inScope } from '@athenaeum/exceptions'
-import { type Method, wrapMethod } from '@athenaeum/exceptions/integration'
+import type { Method } from '@athenaeum/exceptions/integration'
 import type { PoolTracker } from '../pool.js'
 import { type Client, lendingOf } from './client.js'
 
@@ -15,14 +15,14 @@ function hookRelease(client: Client, tracker: PoolTracker<Client>): Client {
   const lending = lendingOf(client)
   lending.release = release
   let isReleased = false
-  wrapMethod(client, 'release', () => (error) => {
+  client.release = (error) => {
     // A second call is the pool's to complain about, unless it only follows from a failure.
     if (isReleased) return currentScope().failed ? undefined : release(error)
     if (!tracker.release(client) || lending.release !== release) return
     isReleased = true
     lending.release = undefined
     release(error)
-  })
+  }
   return client
 }
 

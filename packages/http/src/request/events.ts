@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { type Method, type Unit, wrapMethod } from '@athenaeum/exceptions/integration'
+import type { Unit } from '@athenaeum/exceptions/integration'
+import { originalOf } from '@athenaeum/exceptions/internal'
 import { streamOf } from '../internals/http2.js'
 
 export interface Owner {
@@ -20,12 +21,16 @@ function needsScope({ request, scope }: Owner, emitter: EventEmitter, event: str
   return event !== 'finish' || listeners > 1 || streamOf(request) !== undefined
 }
 
-/** Node.js emits a request's and a response's events from the socket, where the request's context is lost. */
+/**
+ * Node.js emits a request's and a response's events from the socket, where the request's context is lost. The wrappers
+ * are assigned, as middleware assigns its own: `wrapMethod` would hide them from the keys, but about double our cost.
+ */
 export function scopeEvents(owner: Owner): void {
   const { request, response, scope } = owner
   let isBodyBroken = false
 
-  const inScope = (target: EventEmitter, original: () => Method<EventEmitter>): Method<EventEmitter> => {
+  const inScope = (target: EventEmitter): EventEmitter['emit'] => {
+    const original = originalOf(target, 'emit')
     return function emit(this: EventEmitter, ...args: unknown[]): boolean {
       const event = args[0] as string
       let result: unknown
@@ -48,6 +53,6 @@ export function scopeEvents(owner: Owner): void {
     }
   }
 
-  for (const target of [request, response])
-    wrapMethod<EventEmitter>(target, 'emit', (original) => inScope(target, original))
+  request.emit = inScope(request)
+  response.emit = inScope(response)
 }

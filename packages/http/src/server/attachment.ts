@@ -8,6 +8,7 @@ import {
   type Drain as Termination,
   wrapMethod,
 } from '@athenaeum/exceptions/integration'
+import { originalOf } from '@athenaeum/exceptions/internal'
 import { streamOf } from '../internals/http2.js'
 import { Exchange } from '../request/exchange.js'
 import { Drain } from './drain.js'
@@ -114,12 +115,13 @@ export class Attachment implements Source {
   /** Node.js detaches a socket too: after each answer, and when it passes one to a child. */
   #watchDetach(exchange: Exchange): void {
     const { response } = exchange
-    wrapMethod(response, 'detachSocket', (detachSocket) => (socket) => {
-      detachSocket().call(response, socket)
+    const original = originalOf(response, 'detachSocket')
+    response.detachSocket = (socket) => {
+      original().call(response, socket)
       if (response.writableEnded) return
       if (exchange.socket.pending) this.#drain.onPassedOn(exchange.socket)
       exchange.onDetach()
-    })
+    }
   }
 
   /** For a CONNECT of HTTP/2 it is a response, whose stream we have already. */
