@@ -35,7 +35,8 @@ test('a rolling reload under load drops no request', async () => {
   // The daemon starts far from the program, as it does at boot.
   await new Child(node, [cli, 'ping'], { cwd: env.PM2_HOME, env }).done
   const daemon = Number(readFileSync(join(env.PM2_HOME, 'pm2.pid'), 'utf8'))
-  // The daemon leads a process group, with its workers in it.
+  // The daemon leads a process group, with its workers in it. An empty file would read as 0, which is our own group.
+  expect(daemon).toBeGreaterThan(1)
   onTestFinished(() => void process.kill(-daemon, 'SIGKILL'))
   await pm2('start', 'ecosystem.config.cjs')
 
