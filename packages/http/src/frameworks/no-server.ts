@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type Host, type Method, read, supervisorOf, wrapMethod } from '@athenaeum/exceptions/integration'
+import { originalOf } from '@athenaeum/exceptions/internal'
 import { http1 } from '../internals/http1.js'
 import { nodeHttp } from '../node-http.js'
 import { Exchange, exchangeOf } from '../request/exchange.js'
@@ -17,12 +18,12 @@ function hasNoServer(request: IncomingMessage, response: unknown): response is S
 
 /** Whoever waits for such a response takes `finished` for the end, and gets the body from the response's own methods. */
 function answerThrough(response: ServerResponse, end: () => Method<ServerResponse>): void {
-  const write = Object.getOwnPropertyDescriptor(response, 'write')?.value as unknown
+  const write = originalOf(response, 'write')
   useProtocol(response, {
     ...http1,
     setEnded() {},
     end(_response, body) {
-      Reflect.set(response, 'write', write ?? Object.getPrototypeOf(response).write)
+      Reflect.set(response, 'write', write())
       end().call(response, body)
     },
   })
