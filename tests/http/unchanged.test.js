@@ -81,6 +81,20 @@ describe.each(['express4', 'express'])('%s', (name) => {
   })
 })
 
+test("a program's own handle_request for Express 4 reads and writes the real layer", async () => {
+  const site = require('express4')().get('/orders/:id', (_, res) => res.end())
+  const layer = site._router.stack.at(-1)
+  const { handle_request: handleRequest } = layer
+  layer.paths = []
+  layer.handle_request = function (...args) {
+    this.paths = [...this.paths, this.path]
+    handleRequest.apply(this, args)
+  }
+  const { ask } = await serve(site.use(expressErrors(site)))
+  for (const path of ['/orders/1', '/orders/2']) await ask(path)
+  expect(layer.paths).toEqual(['/orders/1', '/orders/2'])
+})
+
 test('a request listener and a listener on the request each have two frames of ours below them', async () => {
   const { ask } = await serve((req, res) => {
     const first = ownFrames()

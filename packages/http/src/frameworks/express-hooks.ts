@@ -24,7 +24,6 @@ export interface ExpressHooks {
 }
 
 const hooked = new WeakSet<object>()
-const standIns = { request: new WeakMap<Layer, Layer>(), error: new WeakMap<Layer, Layer>() }
 
 function isError(signal: unknown): boolean {
   return Boolean(signal) && signal !== 'route' && signal !== 'router'
@@ -38,28 +37,24 @@ export function unlessHalted(exchange: Exchange, next?: Next): Next {
   }
 }
 
-/** Calls a layer's middleware, and watches the promise that Express 4 would drop. */
-function watching(layer: Layer, place: number): Layer['handle'] {
-  const handle = (...args: unknown[]): unknown => {
-    const exchange = exchangeOf(args[place] as IncomingMessage)
-    const stage = exchange?.stage ?? 0
-    const result: unknown = Reflect.apply(layer.handle, undefined, args)
-    if (exchange && result instanceof Promise) watchRejection(result, exchange, stage)
+/**
+ * Express 4 drops the promise that middleware returns. So its method is shown the layer with that middleware watched,
+ * while the layer itself stays as it is.
+ */
+function watched(layer: Layer, exchange: Exchange): Layer {
+  const { handle } = layer
+  if (!('handle_request' in layer) || handle.length > 4) return layer
+  const { stage } = exchange
+  const watch = (result: unknown): unknown => {
+    if (result instanceof Promise) watchRejection(result, exchange, stage)
     return result
   }
-  // Express tells error middleware by its number of parameters.
-  return Object.defineProperty(handle, 'length', { value: place + 3 })
-}
-
-/** What Express 4's own method is to run in place of a layer, so that the layer and its middleware stay as they are. */
-function standInFor(layer: Layer, kind: 'request' | 'error'): Layer {
-  const isCalled = kind === 'request' ? layer.handle.length <= 3 : layer.handle.length === 4
-  if (!('handle_request' in layer) || !isCalled) return layer
-  const known = standIns[kind].get(layer)
-  if (known) return known
-  const standIn = Object.create(layer, { handle: { value: watching(layer, kind === 'request' ? 0 : 1) } }) as Layer
-  standIns[kind].set(layer, standIn)
-  return standIn
+  // Express tells error middleware by its four parameters.
+  const standIn: Layer['handle'] =
+    handle.length === 4
+      ? (error, request, response, next) => watch(handle(error, request, response, next))
+      : (request, response, next) => watch(handle(request, response, next))
+  return new Proxy(layer, { get: (_layer, key) => (key === 'handle' ? standIn : layer[key as keyof Layer]) })
 }
 
 /** Now, since Express takes the router's own path off the request as an error leaves that router. */
@@ -77,7 +72,7 @@ function requestHook(original: Handle): Handle {
     if (this.route !== undefined) noteRoute(exchange, this.route.path)
     // A route's `next` goes to its dispatcher, and never to the program.
     const next = this.route === undefined ? given : unlessHalted(exchange, given)
-    const layer = standInFor(this, 'request')
+    const layer = watched(this, exchange)
     if (exchange.scope.isEntered) return original.call(layer, request, response, next)
     return exchange.scope.run(original.bind(layer, request, response, next))
   }
@@ -89,7 +84,7 @@ function errorHook(original: HandleError, onError: OnError): HandleError {
     if (exchange?.isHalted) return exchange.fail(error)
     if (!exchange) return original.call(this, error, request, response, next)
     onError(exchange, error)
-    return exchange.scope.run(original.bind(standInFor(this, 'error'), error, request, response, next))
+    return exchange.scope.run(original.bind(watched(this, exchange), error, request, response, next))
   }
 }
 
