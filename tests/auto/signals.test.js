@@ -66,6 +66,16 @@ test('quiet event streams and upgraded sockets are ended, and a slow answer is n
   expect((await sockets[3].outcome).received).toContain('whole')
 })
 
+test('a quiet event stream is ended in a program that has stopped performance.now(), as fake timers do', async () => {
+  const server = await serve(({ listen, require }) => {
+    performance.now = () => 0
+    const route = (_, response) => response.writeHead(200, { 'content-type': 'text/event-stream' }).write(': hi\n\n')
+    return listen(require('node:http').createServer(route))
+  })
+  await once(await connect(server.port, get('/')), 'data')
+  expect(await server.kill()).toMatchObject({ code: 143, stderr: '' })
+})
+
 test.each(['stream', 'request'])('a quiet HTTP/2 stream of the %s event is ended', async (data) => {
   const server = await serve(
     ({ listen, require }, event) => {

@@ -19,7 +19,8 @@ async function connect({ port }, path = '/') {
 }
 
 /** Each message names what its listener does. */
-async function shop({ begin, cover, fail, once, require, say, sleep }, { library = 'ws', listens } = {}) {
+async function shop({ begin, cover, fail, once, require, say, sleep }, { library = 'ws', listens, isFrozen } = {}) {
+  if (isFrozen) performance.now = () => 0
   const { Server } = require(library)
   const server = cover('@athenaeum/http/ws', 'attachWs', new Server({ host: '127.0.0.1', port: 0, maxPayload: 100 }))
   const actions = {
@@ -128,6 +129,16 @@ describe.each([['application', 'ws'], ['auto', 'ws'], ...oldVersions(['auto', 'w
 test('a client that never answers the close does not hold the drain', async () => {
   const child = await launchServer('application', shop)
   const vanished = await connect(child)
+  vanished.pause()
+  expect(await child.kill()).toMatchObject({ code: 143, stderr: '' })
+  vanished.resume()
+  expect(await vanished.closed).toBe(1001)
+})
+
+test('a program that has stopped performance.now(), as fake timers do, still closes its clients', async () => {
+  const child = await launchServer('application', shop, { data: { isFrozen: true } })
+  const vanished = await connect(child)
+  await vanished.ask('echo')
   vanished.pause()
   expect(await child.kill()).toMatchObject({ code: 143, stderr: '' })
   vanished.resume()

@@ -3,6 +3,7 @@ import type { ServerHttp2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Drain } from '@athenaeum/exceptions/integration'
+import { now } from '@athenaeum/exceptions/internal'
 import { contentTypeOf } from '../internals/http1.js'
 import type { Exchange } from '../request/exchange.js'
 
@@ -75,7 +76,7 @@ export class Streams {
     const bytes = socket.bytesRead + socket.bytesWritten
     const last = this.#traffic.get(stream)
     const hasMoved = last === undefined || !Object.is(last.bytes, bytes) || stream.writableLength > 0
-    if (hasMoved) this.#traffic.set(stream, { bytes, since: performance.now() })
-    return !hasMoved && performance.now() - last.since >= QUIET
+    if (hasMoved) this.#traffic.set(stream, { bytes, since: now() })
+    return !hasMoved && now() - last.since >= QUIET
   }
 }

@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
 import type { Drain, Source, Supervisor } from '@athenaeum/exceptions/integration'
+import { now } from '@athenaeum/exceptions/internal'
 import type { Client } from './client.js'
 
 /** A client that has just sent a message may be about to send the next. */
@@ -55,14 +56,14 @@ export class ClientDrain implements Source {
   }
 
   onMessage(client: Client): void {
-    this.#lastMessageAt = performance.now()
+    this.#lastMessageAt = now()
     // Clients that never stop sending would leave no moment at which all is done.
     if (this.#lastMessageAt > this.#servesUntil && !this.#isClosing) client.pause()
   }
 
   async drain(drain: Drain): Promise<void> {
     const { timeLimit } = drain
-    this.#servesUntil = performance.now() + timeLimit * SERVING
+    this.#servesUntil = now() + timeLimit * SERVING
     await Promise.race([this.#quiet(drain), sleep(timeLimit * FINISHING, undefined, { ref: false })])
     this.#isClosing = true
     // An upgrade that was under way may bring another meanwhile.
@@ -74,7 +75,7 @@ export class ClientDrain implements Source {
   }
 
   #hasHeardWithin(ms: number): boolean {
-    return performance.now() - this.#lastMessageAt < ms
+    return now() - this.#lastMessageAt < ms
   }
 
   async #quiet(drain: Drain): Promise<void> {
