@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import http from 'node:http'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { request } from '../support/http.js'
-import { useMariadb } from '../support/servers.js'
+import { connect, request } from '../support/http.js'
+import { useMariadb, useRabbitmq } from '../support/servers.js'
 import { AUTO, startFiles } from './guest.js'
 
 const portOf = async (child) => (await child.printed(/port (\d+)\n/))[1]
@@ -28,6 +28,80 @@ test("an expiry timer keeps neither a request's objects nor its body, and its la
   await expect.poll(async () => (await request(port, '/kept')).text, { timeout: 10_000 }).toBe('[false,false,false]')
   await request(port, '/expire')
   expect((await child.done).stderr).toMatch(/"message":"late".*"path":"\/put"|"path":"\/put".*"message":"late"/)
+})
+
+/** `cache(...objects)` sets a long timer, and says "collected" once they are gone. */
+const CACHE = `
+  function cache(...objects) {
+    const kept = objects.map((one) => new WeakRef(one))
+    const timer = setInterval(() => {
+      gc()
+      if (kept.every((one) => one.deref() === undefined)) console.log('collected'), clearInterval(timer)
+    }, 10)
+  }`
+const startCaching = (program) => startFiles({ 'a.cjs': CACHE + program }, { flags: ['--expose-gc', ...AUTO] })
+
+describe('a timer does not keep', () => {
+  const site = (route) => `
+    const express = require('express')
+    const server = express()
+      .set('env', 'test')
+      .post('/', express.raw({ type: () => true }), (req, res, next) => { cache(req, res, req.body); ${route} })
+      .listen(0, '127.0.0.1', () => console.log('port', server.address().port))`
+
+  test('a request whose client hung up before its answer', async () => {
+    const child = startCaching(site("res.on('close', () => setImmediate(() => res.end())); console.log('got it')"))
+    const head = 'POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 4\r\n\r\n'
+    const socket = await connect(await portOf(child), `${head}text`)
+    await child.printed('got it')
+    socket.destroy()
+    await child.printed('collected')
+    expect((await child.kill()).records).toEqual([])
+  })
+
+  test.each([200, 500])('a request that has passed on an error after its answer, a %i', async (status) => {
+    const late = `res.status(${status}).end(); setTimeout(next, 50, Object.assign(new Error(), { stack: '' }))`
+    const child = startCaching(site(late))
+    await request(await portOf(child), '/', { method: 'POST', body: 'text' })
+    await child.printed('collected')
+    expect((await child.kill()).reports.at(-1)).toMatchObject({ err: { name: 'Error' }, context: { path: '/' } })
+  })
+
+  test('a gRPC call', async () => {
+    const child = startCaching(`
+      const grpc = require('@grpc/grpc-js'), server = new grpc.Server(), same = (bytes) => bytes
+      server.register('/a/b', (call, done) => { cache(call, call.request); done(null, Buffer.from('ok')) }, same, same, 'unary')
+      server.bindAsync('127.0.0.1:0', grpc.ServerCredentials.createInsecure(), (_, port) => {
+        const client = new grpc.Client('127.0.0.1:' + port, grpc.credentials.createInsecure(), { 'grpc.enable_http_proxy': 0 })
+        client.makeUnaryRequest('/a/b', same, String, Buffer.from('text'), (_, text) => { console.log(text); client.close() })
+      })`)
+    await child.printed('collected')
+    expect((await child.kill()).lines.sort()).toEqual(['collected', 'ok'])
+  })
+
+  test("a job's data", async () => {
+    const child = startCaching(`
+      const { runJob, supervisorOf } = require('@athenaeum/exceptions/integration')
+      const app = new (require('@athenaeum/core-app').Application)()
+      const run = (data) => runJob(supervisorOf(app), () => cache(data), { input: data, isExpected: () => !data })
+      app.run().then(() => run({}))`)
+    expect(await child.done).toMatchObject({ code: 0, lines: ['collected'] })
+  })
+
+  describe('a message of amqplib', () => {
+    const rabbit = useRabbitmq()
+
+    test.each([true, false])('with noAck %s', async (noAck) => {
+      const child = startCaching(`
+        require('amqplib').connect('amqp://127.0.0.1:${rabbit.port}').then((link) => link.createChannel()).then(async (channel) => {
+          const { queue } = await channel.assertQueue('', { exclusive: true })
+          await channel.consume(queue, (message) => { cache(message, message.content); ${noAck} || channel.ack(message) }, { noAck: ${noAck} })
+          channel.sendToQueue(queue, Buffer.from('text'))
+        })`)
+      await child.printed('collected')
+      expect([child.lines, child.records]).toEqual([['collected'], []])
+    })
+  })
 })
 
 test("a failed SQLite statement's stack keeps as many of the program's callers as without us", async () => {

@@ -102,7 +102,8 @@ class Consumers {
     const delivery: Delivery = { unit, isAwaited: false }
     if (needsAnswer) this.#unanswered.set(fields.deliveryTag, delivery)
     try {
-      const result = unit.run(() => consume(message))
+      // A closure over the message would keep it for as long as `work` lives, which any timer of its code decides.
+      const result = unit.run(consume.bind(undefined, message))
       delivery.isAwaited = result instanceof Promise
       if (result instanceof Promise)
         void unit

@@ -29,9 +29,10 @@ function serve(supervisor: Supervisor, method: string, handle: Method, call: Cal
   let isAnswered = false
   let isCaught = false
   let emit: () => Method<Call>
+  const name = { fields: { method }, route: method }
   const work: Work = {
-    fields: { method },
-    route: method,
+    ...name,
+    afterEnd: name,
     get input() {
       return [call.metadata.getMap(), call.request]
     },

@@ -21,15 +21,13 @@ export interface JobOptions {
  */
 export async function runJob<T>(supervisor: Supervisor, job: () => T, options: JobOptions = {}): Promise<Awaited<T>> {
   if (!supervisor.enabled) return await job()
-  const { fields, isExpected, putBack } = options
-  let { input } = options
+  const { fields, input, isExpected, putBack } = options
   return await new Promise<Awaited<T>>((resolve, reject) => {
     let caught: { thrown: unknown } | undefined
     const work: Work = {
       fields,
-      get input() {
-        return input
-      },
+      input,
+      afterEnd: { fields },
       get isCaught() {
         return caught !== undefined
       },
@@ -41,9 +39,6 @@ export async function runJob<T>(supervisor: Supervisor, job: () => T, options: J
         // Termination is not the job's fault. But while its code still runs, no other worker may have it.
         const giveBack = (): void => putBack && reject(putBack())
         void run.then(giveBack, giveBack)
-      },
-      onEnd() {
-        input = undefined
       },
     }
     const unit = supervisor.open('job', work)

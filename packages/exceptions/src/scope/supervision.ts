@@ -25,6 +25,8 @@ export interface Work {
   halt?(): void
   /** Called when the unit has ended. Its timers keep it in memory, so this is the time to let go of anything large. */
   onEnd?(): void
+  /** Takes this one's place at that time. For work whose functions can reach something large, such as its input. */
+  readonly afterEnd?: Work
   /** Called when the handlers are done: the time to answer. */
   conclude?(context: ExceptionContext, verdict: 'handled' | 'unhandled' | 'cutOff', exception: Exception): void
 }

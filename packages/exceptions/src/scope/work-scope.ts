@@ -46,7 +46,7 @@ const processHoldings = new List<Holding>()
 /** The one class behind `Scope` and `Unit`, with the members that only an application uses. */
 export class WorkScope implements Unit, Borrower {
   readonly kind: Scope['kind']
-  readonly work: Work
+  work: Work
   readonly manager: Manager | undefined
   failed = false
   /** The run of the handlers for this scope's first failure. */
@@ -261,6 +261,7 @@ export class WorkScope implements Unit, Borrower {
     this.likelyCause = undefined
     if (this.#holdings?.size) for (const { resource } of this.holdings) resource.onScopeEnd?.()
     this.work.onEnd?.()
+    this.work = this.work.afterEnd ?? this.work
   }
 
   /**

@@ -135,12 +135,7 @@ export class Exchange implements Live {
     }
     // Sessions and compression put off the real end(), and a response that waits for them is still finished.
     if (!Object.hasOwn(response, 'end') || response.end === this.#end || this.scope.failed) return
-    wrapMethod(response, 'end', (end) => (...args) => {
-      const result = end().apply(response, args)
-      this.#wasEnded ||= !this.#takeover
-      return result
-    })
-    this.#end = Reflect.get(response, 'end')
+    this.#watchEnd()
   }
 
   /** Makes a 4xx that was set before the error the status of our answer, as Express and Fastify do for theirs. */
@@ -154,7 +149,7 @@ export class Exchange implements Live {
   /** Our handlers answer. */
   fail(thrown: unknown): void {
     this.#work.revive(this)
-    void this.scope.fail(thrown)
+    void this.scope.fail(thrown).then(() => this.#letGoAgain())
   }
 
   /** The program answers, and the error waits for that. */
@@ -172,14 +167,12 @@ export class Exchange implements Live {
     this.#isGone = true
     this.#onGone?.()
     const { writableEnded, statusCode } = this.response
-    // When the client hangs up the program's code runs on, and an error in it is still this request's.
-    if (!writableEnded) {
-      this.scope.abandon()
-      if (this.#caught) setTimeout(() => this.#settle(), TIME_TO_ANSWER)
-      return
-    }
-    if (this.#caught !== undefined) this.#settle()
-    this.scope.finish(statusCode >= 500 ? 'failed' : 'ok')
+    if (writableEnded) return this.#finish(statusCode >= 500 ? 'failed' : 'ok')
+    // When the client hangs up the program's code runs on. Until it ends the response, an error in it is this request's.
+    this.scope.abandon()
+    if (this.#caught) setTimeout(() => this.#settle(), TIME_TO_ANSWER)
+    // A 5xx may only be the program's word for the hang-up, and so is no failure.
+    if (!this.scope.failed) this.#watchEnd(() => this.#finish('ok'))
   }
 
   respond(response: HttpResponse): void {
@@ -202,18 +195,41 @@ export class Exchange implements Live {
     if (!this.request.complete && !this.#isAnsweredByProgram) this.request.unpipe().resume()
   }
 
+  #watchEnd(onEnded?: () => void): void {
+    const { response } = this
+    wrapMethod(response, 'end', (end) => (...args) => {
+      const result = end().apply(response, args)
+      this.#wasEnded ||= !this.#takeover
+      onEnded?.()
+      return result
+    })
+    this.#end = Reflect.get(response, 'end')
+  }
+
+  #finish(result: 'ok' | 'failed'): void {
+    this.#settle()
+    this.scope.finish(result)
+  }
+
+  /** A scope that has ended gets its request back only for as long as a late error needs it. */
+  #letGoAgain(): void {
+    if (this.scope.ended) this.#work.onEnd()
+  }
+
   #settle(): void {
     const { response, scope, answered } = this
     const caught = this.#caught
     if (!caught || scope.failed) return
     const verdict = caught.verdict(response, answered)
-    this.#work.revive(this)
     if (verdict === 'fail') {
       this.#isAnsweredByProgram = true
       if (!caught.isAfterAnswer && response.statusCode >= 500) this.#status = response.statusCode
       this.fail(caught.thrown)
     }
     if (!answered) scope.finish('failed')
-    if (verdict === 'report') scope.report(caught.thrown)
+    if (verdict !== 'report') return
+    this.#work.revive(this)
+    scope.report(caught.thrown)
+    this.#letGoAgain()
   }
 }
