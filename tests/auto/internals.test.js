@@ -1,6 +1,6 @@
 import http2 from 'node:http2'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { request } from '../support/http.js'
+import { connect, get, request } from '../support/http.js'
 import { AUTO, startFiles } from './guest.js'
 
 const SITE = `
@@ -16,6 +16,18 @@ const SITE = `
     .listen(0, '127.0.0.1', () => console.log('port', server.address().port))`
 
 const NO_SYMBOLS = 'Object.getOwnPropertySymbols = () => []'
+
+/** Code for a preload, after which Node.js still has this property of a class, and we neither see nor set it. */
+const hiding = (prototype, name) => `{
+  const values = new WeakMap(), inherited = ${prototype}['${name}']
+  let hasMetUs = false
+  const isUs = () => /packages.[\\w-]+.dist/.test(new Error().stack.split('\\n')[3]) && (hasMetUs = true)
+  process.on('exit', () => hasMetUs || console.log('we never used it'))
+  Object.defineProperty(${prototype}, '${name}', {
+    get() { return isUs() ? undefined : (values.get(this) ?? inherited) },
+    set(value) { if (!isUs()) values.set(this, value) },
+  })
+}`
 
 function startWithout(preload, files, options) {
   const flags = ['--require', './preload.cjs', ...AUTO]
@@ -47,6 +59,7 @@ describe('a server is still covered and drained', () => {
       `const fs = require('fs'), { readdirSync } = fs
       fs.readdirSync = (path, ...rest) => readdirSync(String(path).replace('/proc', '/none'), ...rest)`,
     ],
+    ['detachSocket', hiding("require('http').ServerResponse.prototype", 'detachSocket')],
   ])('in silence without %s', async (_, preload) => {
     const child = await serve(startWithout(preload, { 'site.cjs': SITE }))
     expect([child.lines.at(-1), warningsOf(child)]).toEqual(['saved', []])
@@ -85,6 +98,21 @@ describe('a server is still covered and drained', () => {
     const child = await serve(startFiles({ 'site.cjs': SITE }, { flags: [...flags, ...AUTO] }))
     expect([child.lines.at(-1), warningsOf(child)]).toEqual(['saved', []])
   })
+})
+
+test.each([
+  ['shouldKeepAlive', "require('http').ServerResponse.prototype"],
+  ['server', "require('net').Socket.prototype"],
+])('without %s, a request in hand is answered, and its connection is then closed', async (name, prototype) => {
+  const program = `const server = require('http').createServer((req, res) => {
+      process.on('SIGTERM', () => setTimeout(() => res.end('whole'), 100))
+      process.kill(process.pid, 'SIGTERM')
+    }).listen(0, '127.0.0.1', () => console.log('port', server.address().port))`
+  const files = { 'a.cjs': program, 'athenaeum.config.cjs': "exports.shutdown = { onSignal: 'lead' }" }
+  const child = startWithout(hiding(prototype, name), files)
+  const socket = await connect(await portOf(child), get('/'))
+  expect((await socket.outcome).received).toMatch(/whole$/)
+  expect(await child.done).toMatchObject({ code: 143, lines: [expect.stringContaining('port')], stderr: '' })
 })
 
 test('without _headerSent, a response with a prepared head is cut, where it would have been replaced', async () => {
@@ -137,6 +165,56 @@ test("without a primary's listening handle, its worker is still stopped", async 
   const program = `if (require('cluster').isPrimary) require('cluster').fork(); else {${SITE}}`
   const child = await serve(startWithout(preload, { 'site.cjs': program }))
   expect(child.lines.at(-1)).toBe('saved')
+})
+
+test("without a cluster's hidden messages, its worker is stopped by a signal", async () => {
+  const preload = `const { send } = process
+    if (send) process.send = (message, ...rest) => /ATHENAEUM/.test(message.cmd) || send.call(process, message, ...rest)`
+  const program = `if (require('cluster').isPrimary) require('cluster').fork(); else {${SITE}}`
+  const child = await serve(startWithout(preload, { 'site.cjs': program }))
+  expect([child.lines.at(-1), warningsOf(child)]).toEqual(['saved', []])
+})
+
+test("without the marks on the thread pool's work, the drain still ends in silence", async () => {
+  const preload = `const hooks = require('async_hooks'), { createHook } = hooks
+    const isMarked = (type) => /^(?:ZLIB|FSREQCALLBACK|\\w+REQUEST)$/.test(type)
+    hooks.createHook = ({ init, ...others }) => createHook({
+      ...others,
+      init: (id, type, trigger, resource) => init(id, type, trigger, isMarked(type) ? {} : resource),
+    })`
+  const work = `require('zlib').gzip('a', () => {}); require('crypto').randomBytes(8, () => {}); require('fs').readFile(__filename, () => {})`
+  const site = SITE.replace('setTimeout(', `setTimeout(() => { ${work} }, 500); setTimeout(`)
+  const child = await serve(startWithout(preload, { 'site.cjs': site }))
+  expect([child.lines.at(-1), warningsOf(child)]).toEqual(['saved', []])
+})
+
+test('without envPairs, a child gets NODE_OPTIONS as it is', async () => {
+  const preload = `const { prototype } = require('child_process').ChildProcess, { spawn } = prototype
+    prototype.spawn = function ({ renamed, ...options }) { return spawn.call(this, { ...options, envPairs: renamed }) }`
+  const program = `require('diagnostics_channel').subscribe('child_process', ({ process: child }) => {
+      const { spawn } = child
+      child.spawn = ({ envPairs, ...options }) => spawn.call(child, { ...options, renamed: envPairs })
+    })
+    require('child_process').spawn(process.execPath, ['-p', 'process.env.NODE_OPTIONS'], { stdio: 'inherit' })`
+  const NODE_OPTIONS = '--require ./preload.cjs --import @athenaeum/auto'
+  const child = await startWithout(preload, { 'a.cjs': program }, { flags: [], env: { NODE_OPTIONS } }).done
+  expect(child).toMatchObject({ code: 0, lines: [NODE_OPTIONS], stderr: '' })
+})
+
+test("without a process's birth in /proc, a run that was killed is still reported", async () => {
+  const preload = `const fs = require('fs'), { readFileSync } = fs
+    fs.readFileSync = (path, ...rest) => readFileSync(typeof path === 'string' ? path.replace(/^.proc/, '/none') : path, ...rest)`
+  const program = `if (process.argv[2]) process.kill(process.pid, 'SIGKILL')
+    const run = (...args) => require('child_process').spawnSync(process.execPath, [...process.execArgv, ...args], { stdio: 'inherit' })
+    run(__filename, 'dies')
+    run('empty.cjs')`
+  const files = {
+    'a.cjs': program,
+    'empty.cjs': '',
+    'athenaeum.config.cjs': "exports.exceptions = { crashRecords: 'runs' }",
+  }
+  const child = await startWithout(preload, files).done
+  expect(child).toMatchObject({ code: 0, records: [{ err: { code: 'ERR_EARLIER_RUN_DIED' } }] })
 })
 
 test('without signal_wrap, a blocked event loop is still reported', async () => {

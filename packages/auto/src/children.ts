@@ -1,11 +1,7 @@
-import { subscribe } from 'node:diagnostics_channel'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { rewriteInChildren } from './internals/child-environment.js'
 import { whenBuiltinLoads } from './internals/loaded-builtins.js'
-
-interface Spawnable {
-  spawn: (options: { envPairs?: string[] }) => unknown
-}
 
 const NAME = '@athenaeum/auto'
 const FLAG = /(?<=^|[\s=])(--import|--require|-r)([\s=]+)("?)@athenaeum\/auto\3(?=\s|$)/g
@@ -22,18 +18,6 @@ function pinArgument(argument: string, index: number, all: readonly string[]): s
 
 function pinOptions(options: string): string {
   return options.replace(FLAG, (_, flag: string, space: string) => `${flag}${space}${JSON.stringify(pathFor(flag))}`)
-}
-
-function pinAsynchronousSpawns(): void {
-  subscribe('child_process', (message) => {
-    const child = (message as { process: Spawnable }).process
-    const { spawn } = child
-    const value: Spawnable['spawn'] = (options) => {
-      const envPairs = options.envPairs?.map((pair) => (pair.startsWith('NODE_OPTIONS=') ? pinOptions(pair) : pair))
-      return spawn.call(child, Object.assign(options, { envPairs }))
-    }
-    Object.defineProperty(child, 'spawn', { value, writable: true, configurable: true })
-  })
 }
 
 /** The options follow the command, and the list of arguments if there is one. */
@@ -70,6 +54,6 @@ export function passPathToChildren(): void {
   process.execArgv.splice(0, Number.POSITIVE_INFINITY, ...process.execArgv.map(pinArgument))
   const { NODE_OPTIONS = '' } = process.env
   if (pinOptions(NODE_OPTIONS) === NODE_OPTIONS) return
-  pinAsynchronousSpawns()
+  rewriteInChildren('NODE_OPTIONS', pinOptions)
   pinSynchronousSpawns()
 }

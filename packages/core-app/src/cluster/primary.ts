@@ -4,6 +4,7 @@ import { constants } from 'node:os'
 import { clearTimeout, setTimeout } from 'node:timers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { read, type Source } from '@athenaeum/exceptions/integration'
+import { HIDDEN_MESSAGE } from '../internals/cluster-messages.js'
 import { Ports } from '../internals/cluster-ports.js'
 import { loadedCluster } from '../internals/loaded-cluster.js'
 import { EXIT_GRACE, fullTurn } from '../lifecycle/timing.js'
@@ -64,7 +65,7 @@ export class Primary {
     this.#seen.add(worker)
     if (this.#stopped) return this.#dismiss(worker)
     this.#ports.watch()
-    worker.process.on('internalMessage', (message: unknown) => void this.#answer(worker, read(message, 'cmd')))
+    worker.process.on(HIDDEN_MESSAGE, (message: unknown) => void this.#answer(worker, read(message, 'cmd')))
     const exited = new Promise<void>((resolve) => {
       worker.process.once('exit', () => {
         this.#workers.delete(worker)

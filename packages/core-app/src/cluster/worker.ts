@@ -1,6 +1,7 @@
 import type { Cluster } from 'node:cluster'
 import { clearTimeout, setTimeout } from 'node:timers'
 import { read } from '@athenaeum/exceptions/integration'
+import { bringsConnection, HIDDEN_MESSAGE } from '../internals/cluster-messages.js'
 import { loadedCluster } from '../internals/loaded-cluster.js'
 import { listen, type Undo } from '../listeners/listen.js'
 import type { Parts } from '../supervision/parts.js'
@@ -37,7 +38,7 @@ export function followPrimary({ lifecycle, handling }: Parts): Undo[] {
   }
   worker.on('disconnect', onDisconnect)
   send(READY)
-  return [listen(process, 'internalMessage', onMessage), () => void worker.off('disconnect', onDisconnect)]
+  return [listen(process, HIDDEN_MESSAGE, onMessage), () => void worker.off('disconnect', onDisconnect)]
 }
 
 /**
@@ -50,8 +51,8 @@ export async function takeQueuedConnections(): Promise<void> {
   let timer: NodeJS.Timeout | undefined
   let stopListening: Undo | undefined
   await new Promise<void>((resolve) => {
-    stopListening = listen(process, 'internalMessage', (message: unknown) => {
-      if (read(message, 'act') === 'newconn') hasGotOne = true
+    stopListening = listen(process, HIDDEN_MESSAGE, (message: unknown) => {
+      if (bringsConnection(message)) hasGotOne = true
       if (read(message, 'cmd') !== CLOSING) return
       if (!hasGotOne || !read(message, 'isStopping')) return resolve()
       hasGotOne = false

@@ -22,3 +22,8 @@ export function socketOf(handle: object): unknown {
 export function isServersSocket(socket: unknown): boolean {
   return Boolean(read(socket, 'server') || read(socket, '_server') || read(read(socket, '_tlsOptions'), 'isServer'))
 }
+
+/** Without a socket's `server`, the drain does not wait for a `close` that a signal listener has begun. */
+export function isOfClosingServer(socket: object): boolean {
+  return read(read(socket, 'server'), 'listening') === false
+}

@@ -14,6 +14,7 @@ import { join } from 'node:path'
 import { clearInterval, setInterval } from 'node:timers'
 import { AthenaeumError, read } from '@athenaeum/exceptions/integration'
 import { isObject, type Reporting } from '@athenaeum/exceptions/internal'
+import { birthOf } from '../internals/birth.js'
 import { listen, type Undo } from '../listeners/listen.js'
 
 /** One file for each live run, removed when it exits. One that outlives its process tells of a death that no code saw. */
@@ -30,16 +31,6 @@ const RECORD_FILE = /^run-[\w-]+\.json$/
 /** Another host's process can't be probed. It touches its record instead, and counts as dead once that stops. */
 const HEARTBEAT = 10_000
 const SILENCE = 120_000
-
-function birthOf(pid: number | 'self'): string | undefined {
-  try {
-    const stat = readFileSync(`/proc/${pid}/stat`, 'utf8')
-    const [state, ...rest] = stat.slice(stat.lastIndexOf(')') + 2).split(' ')
-    return state === 'Z' ? 'zombie' : `${readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').trim()}:${rest[18]}`
-  } catch {
-    return undefined
-  }
-}
 
 function isAlive(record: CrashRecord, path: string): boolean {
   if (record.host !== hostname()) return Date.now() - statSync(path).mtimeMs < SILENCE

@@ -1,7 +1,7 @@
-import type { Cluster } from 'node:cluster'
 import { isRecovering, read } from '@athenaeum/exceptions/integration'
 import { stderr, stdout } from '@athenaeum/exceptions/internal'
 import { releaseIpcChannel } from '../internals/ipc-channel.js'
+import { loadedCluster } from '../internals/loaded-cluster.js'
 import { isOurs, listen, type Undo } from '../listeners/listen.js'
 import type { Parts } from '../supervision/parts.js'
 import type { Shutdown } from './shutdown.js'
@@ -25,7 +25,7 @@ export class StopRequests {
     // Without us neither a closed pipe under console.log() nor a disconnect ends a program.
     if (onSignal === 'defer') return undo
     undo.push(this.#watchOutput('stdout'), this.#watchOutput('stderr'))
-    const { worker } = process.send ? (process.getBuiltinModule('node:cluster') as unknown as Cluster) : {}
+    const worker = loadedCluster()?.worker
     if (worker) undo.push(listen(worker, 'disconnect', () => this.#stop(0)))
     return undo
   }

@@ -1,8 +1,9 @@
 import { createHook, executionAsyncResource } from 'node:async_hooks'
-import { read } from '@athenaeum/exceptions/integration'
 import { Frame, type Manager, now, scopeOf, WorkScope } from '@athenaeum/exceptions/internal'
 import { openConnections } from '../connections/kinds.js'
 import { activeHandles, threadPoolRequests } from '../internals/active.js'
+import { isOfClosingServer } from '../internals/handles.js'
+import { hasCallback, isCompressing, isFileJob } from '../internals/pool-work.js'
 import { busyThreads } from '../internals/threads.js'
 import { findTimers, frameOf, stateOf } from '../internals/timers.js'
 
@@ -88,7 +89,7 @@ export class PendingWork {
       if (!item) this.#tasks.delete(key)
       else if (key !== executionAsyncResource()) items.push(item)
     }
-    for (const [handle, item] of this.#compressions) if (read(handle, 'buffer')) items.push(item)
+    for (const [handle, item] of this.#compressions) if (isCompressing(handle)) items.push(item)
     if (this.#isThreadPoolAtWork())
       items.push({ name: 'a file operation or other work in the thread pool', kind: 'left' })
     for (const { connection, activity } of openConnections.values()) {
@@ -96,7 +97,6 @@ export class PendingWork {
       if (name) items.push({ name, kind: this.#kindOf(connection.user) })
     }
     if (!this.#listeners || !this.#awaitsListeners) return items
-    const isOfClosingServer = (handle: object): boolean => read(read(handle, 'server'), 'listening') === false
     if (activeHandles().some(isOfClosingServer)) items.push({ name: 'the close of a server', kind: 'possible' })
     if (this.#promises.size > 0) items.push({ name: 'a promise of a signal listener', kind: 'promise' })
     return items
@@ -139,9 +139,8 @@ export class PendingWork {
     } else if (!this.#countsIn(frame)) {
       this.#ofProcess.add(resource)
     } else if (type.endsWith('REQUEST') && type !== 'HTTPCLIENTREQUEST') {
-      // A synchronous call makes such a request too, with no callback.
-      this.#tasks.set(id, () => Boolean(read(resource, 'ondone')) && item('a cryptographic operation'))
-    } else if (type === 'FSREQCALLBACK' && resource.constructor.name.endsWith('Job')) {
+      this.#tasks.set(id, () => hasCallback(resource) && item('a cryptographic operation'))
+    } else if (type === 'FSREQCALLBACK' && isFileJob(resource)) {
       this.#tasks.set(id, () => item('a file operation'))
     } else if (type === 'ZLIB') {
       this.#compressions.set(resource, item('a compression'))

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type Host, type Method, read, supervisorOf, wrapMethod } from '@athenaeum/exceptions/integration'
 import { originalOf } from '@athenaeum/exceptions/internal'
+import { hasServer } from '../internals/connection.js'
 import { http1 } from '../internals/http1.js'
 import { nodeHttp } from '../node-http.js'
 import { Exchange, exchangeOf } from '../request/exchange.js'
@@ -13,7 +14,7 @@ const LOOKS_ENDED = ['headersSent', 'writableEnded']
 function hasNoServer(request: IncomingMessage, response: unknown): response is ServerResponse {
   const isResponse = response instanceof nodeHttp().ServerResponse && !response.writableEnded
   const socket = read(request, 'socket')
-  return isResponse && typeof request.emit === 'function' && Boolean(socket) && !read(socket, 'server')
+  return isResponse && typeof request.emit === 'function' && Boolean(socket) && !hasServer(socket)
 }
 
 /** Whoever waits for such a response takes `finished` for the end, and gets the body from the response's own methods. */

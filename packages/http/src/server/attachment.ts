@@ -8,7 +8,7 @@ import {
   type Drain as Termination,
   wrapMethod,
 } from '@athenaeum/exceptions/integration'
-import { originalOf } from '@athenaeum/exceptions/internal'
+import { afterDetach } from '../internals/connection.js'
 import { streamOf } from '../internals/http2.js'
 import { Exchange } from '../request/exchange.js'
 import { Drain } from './drain.js'
@@ -112,16 +112,13 @@ export class Attachment implements Source {
     return exchange
   }
 
-  /** Node.js detaches a socket too: after each answer, and when it passes one to a child. */
   #watchDetach(exchange: Exchange): void {
     const { response } = exchange
-    const original = originalOf(response, 'detachSocket')
-    response.detachSocket = (socket) => {
-      original().call(response, socket)
+    afterDetach(response, () => {
       if (response.writableEnded) return
       if (exchange.socket.pending) this.#drain.onPassedOn(exchange.socket)
       exchange.onDetach()
-    }
+    })
   }
 
   /** For a CONNECT of HTTP/2 it is a response, whose stream we have already. */

@@ -4,6 +4,7 @@ import { clearTimeout, setTimeout } from 'node:timers'
 import { setImmediate } from 'node:timers/promises'
 import { wrapMethod } from '@athenaeum/exceptions/integration'
 import { List } from '@athenaeum/exceptions/internal'
+import { keepsAlive, setKeepsAlive } from '../internals/connection.js'
 
 /** How long a client that counts on its connection may take to send a request that is already on its way. */
 export const LINGER = 250
@@ -51,8 +52,7 @@ export class KeepAlive {
     const { response, socket } = open
     const unlist = this.#open.add(open)
     if (this.#isEnding) {
-      const earlier = this.#lastOn.get(socket)
-      if (earlier && this.#closers.delete(earlier) && !earlier.headersSent) earlier.shouldKeepAlive = true
+      this.#reprieve(this.#lastOn.get(socket))
       this.#closeAfter(response, socket)
     }
     return () => {
@@ -75,15 +75,22 @@ export class KeepAlive {
 
   #onGone(response: ServerResponse, socket: Socket): void {
     if (this.#lastOn.get(socket) === response) this.#lastOn.delete(socket)
-    if (response.shouldKeepAlive) this.#startLinger()
+    if (keepsAlive(response)) this.#startLinger()
     else this.#closeIfQuiet()
+  }
+
+  /** Another request has come behind this one, which therefore must not close the connection. */
+  #reprieve(response: ServerResponse | undefined): void {
+    if (!response || !this.#closers.has(response)) return
+    this.#closers.delete(response)
+    if (!response.headersSent) setKeepsAlive(response, true)
   }
 
   #closeAfter(response: ServerResponse, socket: Socket): void {
     this.#lastOn.set(socket, response)
-    if (response.headersSent || !response.shouldKeepAlive) return
+    if (response.headersSent || !keepsAlive(response)) return
     this.#closers.add(response)
-    response.shouldKeepAlive = false
+    setKeepsAlive(response, false)
     // A `Connection: keep-alive` header of the program's own would overrule that.
     wrapMethod(response, 'writeHead', (writeHead) => (...args) => {
       if (!this.#closers.has(response) || response.headersSent) return writeHead().apply(response, args)
