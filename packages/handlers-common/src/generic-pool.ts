@@ -32,8 +32,10 @@ function adapt(pool: Pool, resource: object, events: ConnectionEvents): Connecti
   return {
     ...controls,
     close(reason) {
-      if (destroyed.has(resource)) return // The program's own way to close it may fail on a connection that is cut.
-      ;((mysql ?? resource) as EventEmitter).on('error', () => {})
+      if (destroyed.has(resource)) return
+      const connection = (mysql ?? resource) as EventEmitter
+      // The program's own way to close it may fail on a connection that is cut.
+      connection.on('error', () => {})
       // That way would also send what is queued, which may be a COMMIT.
       if (controls.pending() > 0) controls.close(reason)
       pool.destroy(resource)

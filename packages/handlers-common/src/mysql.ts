@@ -69,8 +69,9 @@ function getConnection(original: () => Method<Pool>): Method<Pool> {
 function releaseConnection(original: () => Method<Pool>): Method<Pool> {
   return function (...args) {
     const connection = args[0] as PoolConnection
+    const mayRelease = trackerOf(this).release(connection)
     // The pool also calls it for a connection that it has dropped.
-    if (!trackerOf(this).release(connection) && connection._pool) return undefined
+    if (!mayRelease && connection._pool) return undefined
     // mysql2 passes a healthy connection straight to the next callback, which has its own scope.
     const asksAgain = this._connectionQueue.length > 0 && (!connection._pool || '_protocol' in connection)
     // Neither the next in line nor a new socket may inherit the scope that released.

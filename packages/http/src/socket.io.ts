@@ -29,12 +29,9 @@ interface Socket extends EventEmitter {
 
 const covered = new WeakSet<object>()
 
-function isNew(target: object): boolean {
-  return !covered.has(target) && Boolean(covered.add(target))
-}
-
 function coverSocket(messages: Messages, socket: Socket): void {
-  if (!isNew(socket)) return
+  if (covered.has(socket)) return
+  covered.add(socket)
   const client = engineClients.get(socket.conn)
   const fields = { namespace: socket.nsp.name, socketId: socket.id }
   routeListeners(
@@ -54,7 +51,8 @@ function coverSocket(messages: Messages, socket: Socket): void {
 }
 
 function coverNamespace(messages: Messages, namespace: Namespace): Namespace {
-  if (!isNew(namespace)) return namespace
+  if (covered.has(namespace)) return namespace
+  covered.add(namespace)
   const fields = { namespace: namespace.name, event: 'connection' }
   wrapMethod(
     namespace,

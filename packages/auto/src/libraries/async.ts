@@ -36,7 +36,9 @@ function queue(original: Method): Method {
         if (made.length?.() === 0) waiting.clear()
         const run: Run = keepScope((call) => call())
         for (const task of Array.isArray(tasks) ? tasks : [tasks]) {
-          if (waiting.get(task)?.push(run) === undefined) waiting.set(task, [run])
+          const runs = waiting.get(task) ?? []
+          runs.push(run)
+          waiting.set(task, runs)
         }
         return add.call(this, tasks, ...others)
       }

@@ -50,7 +50,7 @@ export function compose(given: GuestConfig, { variables, isDebug }: Environment,
 }
 
 /** Loads the logging package only when it is asked for. Without it, records go to stderr. */
-export function logProvider(variables: Variables, file: string | undefined): Provider {
+function logProvider(variables: Variables, file: string | undefined): Provider {
   return {
     register(app: Application) {
       const { LogServiceProvider } = require('@athenaeum/logging') as typeof import('@athenaeum/logging')

@@ -77,7 +77,11 @@ export class Loans {
   }
 
   #check(): void {
-    for (const scope of this.#watched) if (!scope.isInHandlers && !this.#review(scope)) this.#watched.delete(scope)
+    for (const scope of this.#watched) {
+      if (scope.isInHandlers) continue
+      const isWaiting = this.#review(scope)
+      if (!isWaiting) this.#watched.delete(scope)
+    }
     if (this.#watched.size > 0) return
     clearInterval(this.#timer)
     this.#timer = undefined
@@ -92,11 +96,16 @@ export class Loans {
       const verdict = verdictOn(scope, usage)
       if (verdict === 'name') this.#name(scope, holding, usage)
       if (verdict === 'take') void this.#take(scope, holding, usage)
-      if (verdict === 'leave' && forget(holding)) holding.resource.leave?.()
+      if (verdict === 'leave') this.#leave(scope, holding, usage)
       isWaiting ||= verdict === 'wait' || verdict === 'name'
-      if (verdict === 'leave' && usage.isJoined) this.#cleanUpTheRest(scope)
     }
     return isWaiting
+  }
+
+  #leave(scope: WorkScope, holding: Holding, { isJoined }: Usage): void {
+    const wasTracked = forget(holding)
+    if (wasTracked) holding.resource.leave?.()
+    if (isJoined) this.#cleanUpTheRest(scope)
   }
 
   #name(scope: WorkScope, holding: Holding, { transactionSince }: Usage): void {

@@ -6,7 +6,8 @@ const ending: Scope[] = []
 
 /** Ends a scope after this turn of the event loop. */
 export function endAfterTurn(scope: Scope): void {
-  if (ending.push(scope) > 1) return
+  ending.push(scope)
+  if (ending.length > 1) return
   // As recovery, so that the drain does not take the immediate for work that the scope has left.
   const frame = new Frame(scope, 'recovery')
   const outer = frame.enter()

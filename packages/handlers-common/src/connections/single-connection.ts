@@ -70,7 +70,8 @@ export class SingleConnection implements ConnectionEvents {
     const verb = verbOf(sql)
     if (!this.#isRollingBack && isStopped(user, verb) && isHalted(this.#open?.owner ?? user)) return withholding()
     if (this.#dialect.isOrms?.()) return undefined
-    if (!this.#isRollingBack && !this.#admits(user, verb)) return refusal('send a query')
+    const error = this.#isRollingBack ? undefined : this.#admit(user, verb)
+    if (error) return error
     this.activity.onSend(verb, user)
     if (endsTransaction(verb)) this.#end()
     else if (verb === 'begin') this.#onBegin(user)
@@ -94,25 +95,31 @@ export class SingleConnection implements ConnectionEvents {
     if (sender) noteLikelyCause(sender, error, sql)
   }
 
-  /** Ends a transaction that this statement must neither join nor commit, and says whether it may then be sent. */
-  #admits(user: Scope, verb: Verb): boolean {
+  /** Makes way for a statement. Returns the refusal, if it may not be sent. */
+  #admit(user: Scope, verb: Verb): Error | undefined {
     const open = this.#open
-    if (open?.owner === user && hasCrashed(user) && this.#verdict(open) === 'take') return isRecovering()
-    // Code that lost its context may be the owner's, so only a request or job that we know counts as other work.
-    const isOther = open?.owner !== user && (isAtWork(user) || hasCrashed(open?.owner ?? user))
-    if (open && isHalted(open.owner) && !isHalted(user)) void this.#rollBack(open)
-    else if (open && (verb === 'begin' || isOther)) this.#review(open, verb === 'begin' ? 'begin' : 'join')
-    return !this.#isBarred(user, verb)
-  }
-
-  #isBarred(user: Scope, verb: Verb): boolean {
-    const lostAt = this.#lostAt.get(user)
-    if (lostAt === undefined || now() - lostAt >= REFUSAL_LASTS || isRecovering()) return false
+    const isAboutToBeTaken = open?.owner === user && hasCrashed(user) && this.#verdict(open) === 'take'
+    if (isAboutToBeTaken) return isRecovering() ? undefined : refusal('send a query')
+    if (open) this.#keepOutOf(open, user, verb)
+    if (!this.#hasLost(user)) return undefined
     // With a BEGIN or a ROLLBACK of its own, it no longer counts on the transaction that it lost.
     const mayBegin = user.kind === 'process' ? !user.failed : !refusesBorrow(user)
     const startsAfresh = verb === 'begin' && mayBegin
     if (startsAfresh || (verb === 'rollback' && !hasCrashed(user))) this.#lostAt.delete(user)
-    return !startsAfresh
+    return startsAfresh ? undefined : refusal('send a query')
+  }
+
+  /** Ends a transaction that this statement must neither join nor commit. */
+  #keepOutOf(open: Transaction & { resource: Resource }, user: Scope, verb: Verb): void {
+    // Code that lost its context may be the owner's, so only a request or job that we know counts as other work.
+    const isOther = open.owner !== user && (isAtWork(user) || hasCrashed(open.owner))
+    if (isHalted(open.owner) && !isHalted(user)) void this.#rollBack(open)
+    else if (verb === 'begin' || isOther) this.#review(open, verb === 'begin' ? 'begin' : 'join')
+  }
+
+  #hasLost(user: Scope): boolean {
+    const lostAt = this.#lostAt.get(user)
+    return lostAt !== undefined && now() - lostAt < REFUSAL_LASTS && !isRecovering()
   }
 
   #review(open: Transaction & { resource: Resource }, demand: 'begin' | 'join'): void {

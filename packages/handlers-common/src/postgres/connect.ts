@@ -18,7 +18,8 @@ function hookRelease(client: Client, tracker: PoolTracker<Client>): Client {
   client.release = (error) => {
     // A second call is the pool's to complain about, unless it only follows from a failure.
     if (isReleased) return currentScope().failed ? undefined : release(error)
-    if (!tracker.release(client) || lending.release !== release) return
+    const mayRelease = tracker.release(client)
+    if (!mayRelease || lending.release !== release) return
     isReleased = true
     lending.release = undefined
     release(error)

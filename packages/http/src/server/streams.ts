@@ -52,31 +52,33 @@ export class Streams {
         // A socket is also quiet while its message is being worked on.
         await drain.idle()
         await sleep(ADAPTERS_FIRST, undefined, { ref: false })
-        for (const socket of this.#upgraded) if (this.#isQuiet(socket, socket)) socket.destroy()
+        for (const socket of this.#upgraded) if (this.#look(socket, socket) === 'quiet') socket.destroy()
       }
     }
     void endUpgraded()
     for (; !isOver(); await sleep(POLL, undefined, { ref: false })) {
-      for (const socket of this.#upgraded) this.#isQuiet(socket, socket)
+      for (const socket of this.#upgraded) this.#look(socket, socket)
       for (const { response, socket, scope } of http1()) {
-        if (isEventStream(response) && this.#isQuiet(socket, response)) drain.dismiss(scope)
+        if (!isEventStream(response)) continue
+        if (this.#look(socket, response) === 'quiet') drain.dismiss(scope)
       }
       for (const [stream, exchange] of this.#http2) {
         const isStream = exchange ? isEventStream(exchange.response) : stream.headersSent
         const socket = stream.session?.socket
-        if (!isStream || !socket || !this.#isQuiet(socket, stream)) continue
+        if (!isStream || !socket) continue
+        if (this.#look(socket, stream) === 'moving') continue
         if (exchange) drain.dismiss(exchange.scope)
         else stream.close(CANCEL)
       }
     }
   }
 
-  /** Each call is also a look, so the quiet time counts from the first. */
-  #isQuiet(socket: Socket, stream: { readonly writableLength: number }): boolean {
+  /** Notes the traffic, and says what it has been like. The quiet time counts from the first look. */
+  #look(socket: Socket, stream: { readonly writableLength: number }): 'quiet' | 'moving' {
     const bytes = socket.bytesRead + socket.bytesWritten
     const last = this.#traffic.get(stream)
     const hasMoved = last === undefined || !Object.is(last.bytes, bytes) || stream.writableLength > 0
     if (hasMoved) this.#traffic.set(stream, { bytes, since: now() })
-    return !hasMoved && now() - last.since >= QUIET
+    return !hasMoved && now() - last.since >= QUIET ? 'quiet' : 'moving'
   }
 }
