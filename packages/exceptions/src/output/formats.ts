@@ -20,13 +20,6 @@ const RELATIONS: Record<string, string> = {
   errors: 'Includes',
 }
 
-let stamp = { ms: Number.NaN, text: '' }
-
-function iso(time: Date): string {
-  if (stamp.ms !== time.getTime()) stamp = { ms: time.getTime(), text: time.toISOString() }
-  return stamp.text
-}
-
 /** One line. A field that has the name of the record's own gets an underscore in front. */
 export function formatJson({ time, level, message, fields }: LogRecord): string {
   const safe = RESERVED.some((key) => key in fields)
@@ -35,7 +28,7 @@ export function formatJson({ time, level, message, fields }: LogRecord): string 
       )
     : fields
   const rest = JSON.stringify(safe)
-  return `{"time":"${iso(time)}","level":"${level}","message":${JSON.stringify(message)}${rest === '{}' ? '}' : `,${rest.slice(1)}`}`
+  return `{"time":"${time.toISOString()}","level":"${level}","message":${JSON.stringify(message)}${rest === '{}' ? '}' : `,${rest.slice(1)}`}`
 }
 
 /** Makes line breaks, escape codes and direction marks visible, so that no text can pose as another record. */
@@ -94,5 +87,5 @@ export function formatBody({ message, fields }: LogRecord, colour = false): stri
 /** For a person, where there is no logger. */
 export function formatTerminal(record: LogRecord, colour: boolean): string {
   const name = record.level.toUpperCase().padEnd(5)
-  return `${iso(record.time)} ${colour ? `\x1b[1;${COLOURS[record.level]}m${name}\x1b[0m` : name} ${formatBody(record, colour)}`
+  return `${record.time.toISOString()} ${colour ? `\x1b[1;${COLOURS[record.level]}m${name}\x1b[0m` : name} ${formatBody(record, colour)}`
 }

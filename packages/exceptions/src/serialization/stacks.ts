@@ -22,11 +22,8 @@ const detach = (text: string): string => Buffer.from(text).toString()
 /** Makes stacks fit for a record: without secrets, without our own frames, and within a limit. */
 export class Stacks {
   readonly #redact: Redact
-  /**
-   * A place that fails once tends to fail again, and its frames are by far the longest text in a record.
-   * It is a list, because comparing a few such texts is quicker than hashing one.
-   */
-  readonly #remembered: { readonly frames: string; readonly clean: string }[] = []
+  /** A place that fails once tends to fail again, and its frames are by far the longest text in a record. */
+  readonly #remembered = new Map<string, string>()
 
   constructor(redact: Redact) {
     this.#redact = redact
@@ -45,12 +42,12 @@ export class Stacks {
   }
 
   #frames(frames: string, limit: number): string {
-    const known = this.#remembered.find((entry) => entry.frames === frames)?.clean
+    const known = this.#remembered.get(frames)
     if (known !== undefined && known.length <= limit) return known
     const clean = clip(frames.length > MAX_FRAMES ? frames : withoutOwnFrames(frames), limit, this.#redact)
     if (frames.length > limit) return clean
-    if (this.#remembered.unshift({ frames: detach(frames), clean: detach(clean) }) > MAX_REMEMBERED)
-      this.#remembered.pop()
+    if (this.#remembered.size >= MAX_REMEMBERED) this.#remembered.clear()
+    this.#remembered.set(detach(frames), detach(clean))
     return clean
   }
 }

@@ -47,7 +47,7 @@ export function verbOf(sql: unknown): Verb {
   const start = skipFiller(sql, 0)
   const first = wordAt(sql, start)
   const verb = VERBS.get(first) ?? 'other'
-  if (verb === 'select') return sql.includes(';') && /;\s*\S/.test(sql) ? 'other' : verb
+  if (verb === 'select') return /;\s*\S/.test(sql) ? 'other' : verb
   if (verb !== 'begin' && verb !== 'commit' && verb !== 'rollback') return verb
   const second = skipFiller(sql, start + first.length)
   const word = wordAt(sql, second)

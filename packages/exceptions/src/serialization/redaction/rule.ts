@@ -22,8 +22,6 @@ export function applyRules({ hint, rules }: RuleTable, text: string): string {
   if (!hint.test(text)) return text
   let clean = text
   for (const { pattern, rewrite } of rules) {
-    // A search that finds nothing is several times cheaper than a replacement that finds nothing.
-    if (clean.search(pattern) === -1) continue
     clean = clean.replace(pattern, (match: string, group: unknown) => {
       const kept = typeof group === 'string' ? group : ''
       return kept + (rewrite ? rewrite(match.slice(kept.length)) : REDACTED)
