@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events'
+import type { ConnectionEvents } from '../connections/controls.js'
 import { verbOf } from '../connections/statements.js'
-import type { ConnectionEvents } from '../pool.js'
 
 export type Callback = (this: unknown, error?: unknown, ...results: unknown[]) => unknown
 

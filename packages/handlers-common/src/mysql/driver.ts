@@ -1,5 +1,5 @@
+import type { ConnectionControls, ConnectionEvents } from '../connections/controls.js'
 import { adaptOnce } from '../connections/relay.js'
-import type { ConnectionControls, ConnectionEvents } from '../pool.js'
 import type { PoolConnection } from './connection.js'
 import { adaptMysql, type MysqlConnection } from './mysql.js'
 import { adaptMysql2, type Mysql2Connection } from './mysql2.js'

@@ -1,10 +1,10 @@
 import type { EventEmitter } from 'node:events'
 import { inScope } from '@athenaeum/exceptions'
 import { type Method, wrapMethod } from '@athenaeum/exceptions/integration'
+import type { ConnectionControls } from '../connections/controls.js'
 import { widenStacks } from '../connections/hooks.js'
 import { isWithheld } from '../connections/refusals.js'
 import type { Relay } from '../connections/relay.js'
-import type { ConnectionControls } from '../pool.js'
 import { type Callback, noteError, noteStatus, type PoolConnection, ROLLED_BACK, rollBack } from './connection.js'
 
 interface Sequence extends EventEmitter {

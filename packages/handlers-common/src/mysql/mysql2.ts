@@ -1,9 +1,9 @@
 import type { EventEmitter } from 'node:events'
 import { inScope } from '@athenaeum/exceptions'
 import { wrapMethod } from '@athenaeum/exceptions/integration'
+import type { ConnectionControls } from '../connections/controls.js'
 import { isWithheld } from '../connections/refusals.js'
 import type { Relay } from '../connections/relay.js'
-import type { ConnectionControls } from '../pool.js'
 import { type Callback, noteError, noteStatus, type PoolConnection, ROLLED_BACK, rollBack } from './connection.js'
 
 interface Command extends EventEmitter {

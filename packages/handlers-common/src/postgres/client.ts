@@ -1,9 +1,9 @@
 import { type EventEmitter, errorMonitor } from 'node:events'
 import { inScope } from '@athenaeum/exceptions'
 import { wrapMethod } from '@athenaeum/exceptions/integration'
+import type { ConnectionControls, ConnectionEvents } from '../connections/controls.js'
 import { inheritsFrom } from '../connections/hooks.js'
 import { adaptOnce, type Relay, relayOf } from '../connections/relay.js'
-import type { ConnectionControls, ConnectionEvents } from '../pool.js'
 import { answerLocally, type QueryConfig } from './answer-locally.js'
 
 type Callback = (error?: unknown) => void

@@ -1,6 +1,6 @@
 import { currentScope, inScope } from '@athenaeum/exceptions'
 import type { Method } from '@athenaeum/exceptions/integration'
-import type { PoolTracker } from '../pool.js'
+import type { PoolTracker } from '../connections/pool-tracker.js'
 import { type Client, lendingOf } from './client.js'
 
 type Callback = (error: unknown, client?: Client, done?: (error?: unknown) => void) => void
