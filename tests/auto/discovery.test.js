@@ -62,6 +62,26 @@ test.each([
   })
 })
 
+test.each([
+  ['its pool', 'query() {}', ''],
+  ["its client's query", '', 'connect() {} get totalCount() {}'],
+])('a copy of pg that lacks %s is left whole, with one warning', async (_, ofClient, ofPool) => {
+  const files = {
+    'a.cjs': "console.log(require('pg').isWhole())",
+    'node_modules/pg/package.json': JSON.stringify({ name: 'pg', version: '8.11.0' }),
+    'node_modules/pg/index.js': `class Client { connect() {} end() {} ${ofClient} }
+      class Base { ${ofPool} }
+      const methods = () => [Client, Base].flatMap(({ prototype }) => [prototype.connect, prototype.end, prototype.query])
+      const before = methods()
+      module.exports = { Client, Pool: class extends Base {}, isWhole: () => methods().every((one, at) => one === before[at]) }`,
+  }
+  expect(await startFiles(files).done).toMatchObject({
+    code: 0,
+    stdout: 'true\n',
+    records: [{ level: 'warn', message: expect.stringContaining('Leaving pg 8.11.0 untouched') }],
+  })
+})
+
 test.each(['4.21.0', '9.0.0'])(
   'express %s is left alone when switched off, and the debug record says so',
   async (version) => {

@@ -113,11 +113,12 @@ export function trackConnection<C extends { query(...args: never[]): unknown }>(
 export function cover({ load, wrap }: Copy): void {
   const { Client, Pool } = load<{ Client: Class<'connect' | 'end'>; Pool: Class<never> }>()
   for (const name of ['connect', 'end'] as const) wrap(Client.prototype, name, (one) => bindingCallbacks(one, inScope))
+  if (!('query' in Client.prototype)) throw new Error('it has no method query where one was expected')
+  // pg-pool's own class, which `pg.Pool` and `pg.native.Pool` extend. This is the last step that can refuse the copy.
+  trackPool(Object.getPrototypeOf(Pool.prototype))
   // Each client is tracked from its first statement on.
   hookQuery(Client.prototype as unknown as Client, (client) => {
     trackClient(client)
     return relayOf(client)
   })
-  // pg-pool's own class, which `pg.Pool` and `pg.native.Pool` extend.
-  trackPool(Object.getPrototypeOf(Pool.prototype))
 }
