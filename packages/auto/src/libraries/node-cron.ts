@@ -5,6 +5,7 @@ import {
   runJob,
   type Source,
   supervisorOf,
+  wrapMethod,
 } from '@athenaeum/exceptions/integration'
 
 /** A task of version 4. One that runs in a child process is of another class. */
@@ -57,7 +58,8 @@ export function cover({ app, load, version, wrap }: Copy): void {
       (original) =>
         function () {
           const { runner } = this
-          if (!hooked.has(runner)) runner.onMatch = asJob(app, this.cronExpression, runner.onMatch)
+          if (!hooked.has(runner))
+            wrapMethod(runner, 'onMatch', (run) => asJob(app, this.cronExpression, run() as Method))
           hooked.add(runner)
           return original.call(this)
         },

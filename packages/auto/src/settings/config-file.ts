@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Config } from '@athenaeum/core-app'
-import { AthenaeumError, invalid } from '@athenaeum/exceptions/integration'
+import { AthenaeumError, invalid, read } from '@athenaeum/exceptions/integration'
+import { rules } from '@athenaeum/exceptions/internal'
 import { defineLibrary, type Library, type LibraryDefinition } from '../library.js'
 
 export interface GuestConfig extends Config {
@@ -12,6 +13,14 @@ export interface GuestConfig extends Config {
 
 const ENDINGS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts']
 const SECTIONS = ['exceptions', 'shutdown', 'logging', 'libraries', 'adapters']
+
+const checkSection = rules.shape({}, { open: true })
+const checkHandlers = rules.listOf(
+  rules.rule(
+    'a handler: a function, or a class or object with handle()',
+    (entry) => typeof entry === 'function' || typeof read(entry, 'handle') === 'function',
+  ),
+)
 
 /** Whether `name` is `section` with a letter too many or too few, in another case, or with letters swapped. */
 function isMisspelt(name: string, section: string): boolean {
@@ -29,23 +38,13 @@ export function checkConfig(config: GuestConfig, file: string, libraryNames: rea
   for (const [name, section] of Object.entries(config)) {
     const meant = SECTIONS.find((known) => isMisspelt(name, known))
     if (meant) throw new AthenaeumError('ERR_INVALID_SETTING', `${file}: ${name} is not a section. Write ${meant}.`)
-    const isObject = typeof section === 'object' && section !== null && !Array.isArray(section)
-    if (section !== undefined && !isObject && name !== 'adapters')
-      throw invalid(`${file}: the section ${name}`, 'an object', section)
+    if (section !== undefined && name !== 'adapters') checkSection(section, `${file}: the section ${name}`)
   }
   const { exceptions, libraries = {} } = config
-  for (const [index, entry] of (exceptions?.handlers ?? []).entries()) {
-    const isHandler = typeof entry === 'function' || typeof (entry as { handle?: unknown })?.handle === 'function'
-    if (!isHandler)
-      throw invalid(
-        `${file}: exceptions.handlers[${index}]`,
-        'a handler: a function, or a class or object with handle()',
-        entry,
-      )
-  }
+  checkHandlers(exceptions?.handlers ?? [], `${file}: exceptions.handlers`)
   for (const [name, isOn] of Object.entries(libraries)) {
     const where = `${file}: libraries.${name}`
-    if (isOn !== undefined && typeof isOn !== 'boolean') throw invalid(where, 'true or false', isOn)
+    if (isOn !== undefined) rules.boolean(isOn, where)
     if (libraryNames.includes(name)) continue
     const known = [...new Set(libraryNames)].join(', ')
     throw new AthenaeumError('ERR_INVALID_SETTING', `${where} is not a library that we know. Those are: ${known}.`)

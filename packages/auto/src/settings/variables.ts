@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { readEnvFile } from '@athenaeum/core-app'
-import { invalid } from '@athenaeum/exceptions/integration'
+import { rules } from '@athenaeum/exceptions/internal'
 
 export type Variables = Readonly<Record<string, string | undefined>>
 
@@ -41,13 +41,12 @@ export class Environment {
 }
 
 export function isTrue(value = ''): boolean {
-  return /^(?:true|1|yes|on)$/i.test(value.trim())
+  return rules.switchOf(value) === true
 }
 
 export function isEnabled({ EXCEPTION_HANDLING_ENABLED: value = '' }: Variables): boolean {
-  if (isTrue(value) || /^(?:false|0|no|off|)$/i.test(value.trim())) return isTrue(value)
-  const expected = 'true, 1, yes or on, or else false, 0, no, off or empty'
-  throw invalid('The environment variable EXCEPTION_HANDLING_ENABLED', expected, value)
+  rules.onOrOff(value, 'The environment variable EXCEPTION_HANDLING_ENABLED')
+  return isTrue(value)
 }
 
 /**

@@ -1,8 +1,5 @@
 import { invalid } from '@athenaeum/exceptions/integration'
-import { stderr } from '@athenaeum/exceptions/internal'
-
-const TRUE = ['true', '1', 'yes', 'on']
-const FALSE = ['false', '0', 'no', 'off', '']
+import { rules, stderr } from '@athenaeum/exceptions/internal'
 
 /**
  * Reads an environment variable as the type of its fallback. A value that doesn't fit is an error.
@@ -18,12 +15,12 @@ export function env(name: string, fallback: boolean): boolean
 export function env(name: string, fallback?: string | number | boolean): string | number | boolean | undefined {
   const value = process.env[name]
   if (value === undefined) return fallback
-  const word = value.trim().toLowerCase()
   if (typeof fallback === 'boolean') {
-    if (TRUE.includes(word) || FALSE.includes(word)) return TRUE.includes(word)
-    throw invalid(`The environment variable ${name}`, 'true, 1, yes or on, or else false, 0, no, off or empty', value)
+    rules.onOrOff(value, `The environment variable ${name}`)
+    return rules.switchOf(value)
   }
   if (typeof fallback !== 'number') return value
+  const word = value.trim()
   if (word === '') return fallback
   if (/^[+-]?\d+(\.\d+)?$/.test(word)) return Number(word)
   throw invalid(`The environment variable ${name}`, 'a number such as 3000 or 0.5', value)

@@ -54,3 +54,14 @@ export function shape(keys: Record<string, Rule>, { open = false } = {}): Rule {
     }
   }
 }
+
+/** What the text of an environment variable says, if it is a word for on or off. */
+export function switchOf(value: string): boolean | undefined {
+  if (/^(?:true|1|yes|on)$/i.test(value.trim())) return true
+  return /^(?:false|0|no|off|)$/i.test(value.trim()) ? false : undefined
+}
+
+export const onOrOff: Rule = rule(
+  'true, 1, yes or on, or else false, 0, no, off or empty',
+  (value) => switchOf(String(value)) !== undefined,
+)

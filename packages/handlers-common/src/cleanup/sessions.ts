@@ -1,5 +1,5 @@
 import { CleanupHandler, currentScope, type ExceptionContext } from '@athenaeum/exceptions'
-import { invalid } from '@athenaeum/exceptions/integration'
+import { invalid, wrapMethod } from '@athenaeum/exceptions/integration'
 
 interface Session {
   close(): unknown
@@ -51,8 +51,7 @@ export class ClosesSessions extends CleanupHandler {
     const { session } = request
     const save = session?.save?.bind(session)
     // The failed code may still be running, and must not store its half-made changes later.
-    const value = (done?: () => void): void => done?.()
-    Object.defineProperty(session, 'save', { value, configurable: true, writable: true })
+    wrapMethod(session as object, 'save', () => (done) => (done as (() => void) | undefined)?.())
     if (this.#save) return new Promise((resolve, reject) => save?.((error) => (error ? reject(error) : resolve())))
     // With no id, express-session sends no cookie for a session that was never stored.
     request.sessionID = undefined
