@@ -1,3 +1,4 @@
+import { currentScope } from '@athenaeum/exceptions'
 import { RollsBackTransactions, trackSession, trackTransaction } from '@athenaeum/handlers-common'
 import { expect, test } from 'vitest'
 import { run } from '../support/child.js'
@@ -28,6 +29,19 @@ test('what a finished scope left open is cleaned at termination, after the callb
   await app.isolate(() => trackSession({ name: 'cart', close: () => calls.push('closed') }))
   await app.terminating(() => calls.push('callback')).terminate()
   expect([calls, records]).toMatchObject([['callback', 'closed'], [{ level: 'warn', resources: ['the session cart'] }]])
+})
+
+test('a resource hears of the end of its scope only while it is tracked', async () => {
+  const { app } = application()
+  const calls = []
+  const track = (name) => currentScope().track({ kind: 'a', name, cleanup() {}, onScopeEnd: () => calls.push(name) })
+  let untrack
+  await app.isolate(() => {
+    track('let go')()
+    untrack = track('held')
+  })
+  untrack()
+  expect(calls).toEqual(['held'])
 })
 
 test('a finished scope with nothing tracked can be collected', async () => {
