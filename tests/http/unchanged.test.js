@@ -95,6 +95,25 @@ test("a program's own handle_request for Express 4 reads and writes the real lay
   expect(layer.paths).toEqual(['/orders/1', '/orders/2'])
 })
 
+test("a program's own handle_request for Express 4 may wrap a route for good, and catch its rejections", async () => {
+  const route = ({ query }, res) => turn().then(() => (query.bad ? fail(new Error('boom')) : res.end()))
+  const site = require('express4')().get('/', route)
+  const [layer] = site._router.stack.at(-1).route.stack
+  const { handle_request: handleRequest } = layer
+  let wraps = 0
+  layer.handle_request = function (...args) {
+    const { handle } = this
+    const catching = (req, res, next) => void handle(req, res, next).catch(next)
+    if (!handle.catches) this.handle = Object.assign(catching, { catches: ++wraps })
+    handleRequest.apply(this, args)
+  }
+  site.use((_error, _req, res, _next) => setImmediate(() => res.status(418).end()))
+  const { ask, records } = await serve(site.use(expressErrors(site)))
+  const statuses = []
+  for (const path of ['/?bad=1', '/', '/?bad=1']) statuses.push((await ask(path)).status)
+  expect([statuses, wraps, records]).toEqual([[418, 200, 418], 1, []])
+})
+
 test('a request listener and a listener on the request each have two frames of ours below them', async () => {
   const { ask } = await serve((req, res) => {
     const first = ownFrames()

@@ -4,12 +4,13 @@ import { notePassedOn, watchRejection } from './express-rejections.js'
 
 export type Next = (error?: unknown) => void
 export type Hook = <Method>(original: Method) => Method
+type Middleware = (...args: unknown[]) => unknown
 type OnError = (exchange: Exchange, error: unknown) => void
 type Handle = (this: Layer, request: IncomingMessage, response: unknown, next: Next) => unknown
 type HandleError = (this: Layer, error: unknown, request: IncomingMessage, response: unknown, next: Next) => unknown
 
 interface Layer {
-  readonly handle: (...args: unknown[]) => unknown
+  readonly handle: Middleware
   readonly route?: { readonly path?: unknown }
 }
 
@@ -24,6 +25,7 @@ export interface ExpressHooks {
 }
 
 const hooked = new WeakSet<object>()
+const standIns = new WeakMap<Middleware, Middleware>()
 
 function isError(signal: unknown): boolean {
   return Boolean(signal) && signal !== 'route' && signal !== 'router'
@@ -37,24 +39,40 @@ export function unlessHalted(exchange: Exchange, next?: Next): Next {
   }
 }
 
-/**
- * Express 4 drops the promise that middleware returns. So its method is shown the layer with that middleware watched,
- * while the layer itself stays as it is.
- */
-function watched(layer: Layer, exchange: Exchange): Layer {
-  const { handle } = layer
-  if (!('handle_request' in layer) || handle.length > 4) return layer
-  const { stage } = exchange
-  const watch = (result: unknown): unknown => {
-    if (result instanceof Promise) watchRejection(result, exchange, stage)
+/** Call it before a middleware, and what it returns with that middleware's result. */
+function watcherOf(request: unknown): (result: unknown) => unknown {
+  const exchange = exchangeOf(request as IncomingMessage)
+  const stage = exchange?.stage ?? 0
+  return (result) => {
+    if (exchange && result instanceof Promise) watchRejection(result, exchange, stage)
     return result
   }
-  // Express tells error middleware by its four parameters.
-  const standIn: Layer['handle'] =
+}
+
+/** The middleware with its result watched. It inherits any mark that the program has put on the real one. */
+function standInFor(handle: Middleware): Middleware {
+  const known = standIns.get(handle)
+  if (known) return known
+  // Express tells error middleware by its four parameters, and calls none that has more.
+  if (handle.length > 4) return handle
+  const standIn: Middleware =
     handle.length === 4
-      ? (error, request, response, next) => watch(handle(error, request, response, next))
-      : (request, response, next) => watch(handle(request, response, next))
-  return new Proxy(layer, { get: (_layer, key) => (key === 'handle' ? standIn : layer[key as keyof Layer]) })
+      ? (error, request, response, next) => watcherOf(request)(handle(error, request, response, next))
+      : (request, response, next) => watcherOf(request)(handle(request, response, next))
+  standIns.set(handle, Object.setPrototypeOf(standIn, handle) as Middleware)
+  return standIn
+}
+
+const WITH_STAND_IN: ProxyHandler<Layer> = {
+  get: (layer, key) => (key === 'handle' ? standInFor(layer.handle) : layer[key as keyof Layer]),
+}
+
+/**
+ * Express 4 drops the promise that middleware returns. So its method gets a view of the layer in which that middleware is
+ * watched. The view belongs to no request, since a program's own method may keep what it reads.
+ */
+function watched(layer: Layer): Layer {
+  return 'handle_request' in layer ? new Proxy(layer, WITH_STAND_IN) : layer
 }
 
 /** Now, since Express takes the router's own path off the request as an error leaves that router. */
@@ -72,7 +90,7 @@ function requestHook(original: Handle): Handle {
     if (this.route !== undefined) noteRoute(exchange, this.route.path)
     // A route's `next` goes to its dispatcher, and never to the program.
     const next = this.route === undefined ? given : unlessHalted(exchange, given)
-    const layer = watched(this, exchange)
+    const layer = watched(this)
     if (exchange.scope.isEntered) return original.call(layer, request, response, next)
     return exchange.scope.run(original.bind(layer, request, response, next))
   }
@@ -84,7 +102,7 @@ function errorHook(original: HandleError, onError: OnError): HandleError {
     if (exchange?.isHalted) return exchange.fail(error)
     if (!exchange) return original.call(this, error, request, response, next)
     onError(exchange, error)
-    return exchange.scope.run(original.bind(watched(this, exchange), error, request, response, next))
+    return exchange.scope.run(original.bind(watched(this), error, request, response, next))
   }
 }
 
