@@ -249,6 +249,30 @@ test("with express-async-errors, a rejection gets the program's own page", async
   expect(messages(await server.kill())).toEqual(['rejects'])
 })
 
+test('an error after a hang-up gets one record, however late the error page is', async () => {
+  const server = await serving(
+    startGuest(async ({ currentScope, listen, require, say }) => {
+      const site = require('express4')()
+        .get('/', (_req, res, next) => (say('working'), res.on('close', () => next('boom'))))
+        .use((_error, _req, res, _next) => {
+          const scope = currentScope()
+          const timer = setInterval(() => {
+            if (!scope.ended) return
+            clearInterval(timer)
+            res.status(500).end()
+            setImmediate(() => say('failed', scope.failed))
+          }, 10)
+        })
+      await listen(require('node:http').createServer(site))
+    }),
+  )
+  const socket = await connect(server.port, get('/'))
+  await server.printed('working')
+  socket.destroy()
+  expect((await server.printed(/failed (\w+)/))[1]).toBe('false')
+  expect((await server.kill()).records).toMatchObject([{ message: expect.stringContaining('boom') }])
+})
+
 test('an error that the program overcomes is not blamed for a later one, or for a hang-up', async () => {
   const server = await serving(
     startGuest(async ({ fail, listen, require, say }) => {

@@ -172,7 +172,8 @@ export class Exchange implements Live {
     this.scope.abandon()
     if (this.#caught) setTimeout(() => this.#settle(), TIME_TO_ANSWER)
     // A 5xx may only be the program's word for the hang-up, and so is no failure.
-    if (!this.scope.failed) this.#watchEnd(() => this.#finish('ok'))
+    const finishUnlessOver = (): void => (this.scope.ended ? undefined : this.#finish('ok'))
+    if (!this.scope.failed) this.#watchEnd(finishUnlessOver)
   }
 
   respond(response: HttpResponse): void {
