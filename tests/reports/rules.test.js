@@ -20,6 +20,8 @@ test.each([
   'Invalid authorization: «Token abcdef»',
 
   "SELECT * FROM t WHERE a = «42» AND b LIKE «'x%'» LIMIT 10",
+  'SELECT id FROM users WHERE pin BETWEEN «4711» AND «4712»',
+  'COPY users, line 3, column ssn: «078-05-1120»',
   "update t set n = n - m, p = «'x'» where id = «3»",
   "INSERT INTO t SET `a` = «'it''s'», `b` = X«'00ff'», c = «'d\\'e'»",
   'insert into "t" ("a") values ($1) on conflict ("a") do update set password = excluded.password',

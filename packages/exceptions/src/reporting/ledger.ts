@@ -24,7 +24,8 @@ export class Ledger {
   /** The exception is about to be rethrown into `scope`, where it must not be reported again. */
   handOver({ thrown, id, printed, recorded, cleanup }: Context, scope: WorkScope): void {
     const list = this.#listOf(scope)
-    if (list.push({ thrown, id, printed, recorded, cleanup }) > MAX_REMEMBERED) list.shift()
+    list.push({ thrown, id, printed, recorded, cleanup })
+    if (list.length > MAX_REMEMBERED) list.shift()
     // Two equal strings may be two failures, so a primitive is only remembered while it is being rethrown.
     if (!isObject(thrown)) setImmediate(() => this.forget(thrown, scope)).unref()
   }

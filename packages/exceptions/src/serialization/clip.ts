@@ -13,3 +13,8 @@ export function clip(text: string, limit: number, redact: (text: string) => stri
   const safe = Math.max(clean.length - LOOKAHEAD, lastMark === -1 ? 0 : lastMark + REDACTED.length)
   return `${clean.slice(0, isWhole ? limit : Math.min(limit, safe))}… [cut from ${text.length} characters]`
 }
+
+/** A copy to keep. A slice would keep the whole text alive that it was cut from, which may be of any size. */
+export function detach(text: string): string {
+  return Buffer.from(text).toString()
+}

@@ -1,3 +1,4 @@
+import { detach } from './clip.js'
 import { Assignments } from './redaction/assignments.js'
 import { cards } from './redaction/cards.js'
 import { commands } from './redaction/commands.js'
@@ -17,9 +18,11 @@ export interface RedactOptions {
 }
 
 const MAX_KNOWN_KEYS = 1000
-const TABLES = [sql, commands, credentials, cards]
-/** A method, a path, a name or a short sentence fails this one scan, and then no rule is run. */
-const MAY_HOLD_SECRET = new RegExp(['[:=]', ...TABLES.map(({ hint }) => hint.source)].join('|'))
+const MAX_HARMLESS = 1000
+const MAX_HARMLESS_LENGTH = 256
+const RULES = [...sql, ...commands, ...credentials, ...cards]
+/** Each record has a new one of our reference ids, so these can't be remembered as harmless. */
+const REFERENCE_ID = /^[a-f][\da-f]{15}$/
 
 /** Applies every kind of rule, to texts and to properties. */
 export class Redactor {
@@ -27,6 +30,8 @@ export class Redactor {
   readonly #assignments: Assignments
   readonly #custom: readonly RegExp[]
   readonly #ordinary = new Set<string>()
+  /** Short texts in which the rules have found nothing. The same methods, paths and messages come up again and again. */
+  readonly #harmless = new Set<string>()
 
   constructor({ keys = [], allow = [], patterns = [] }: RedactOptions = {}) {
     this.keys = new Keys(keys, allow)
@@ -64,9 +69,11 @@ export class Redactor {
   }
 
   readonly text = (text: string): string => {
-    let clean = this.allowedText(text)
-    if (!MAY_HOLD_SECRET.test(clean)) return clean
-    for (const table of TABLES) clean = applyRules(table, clean)
-    return this.#assignments.remove(clean)
+    if (this.#harmless.has(text)) return text
+    if (REFERENCE_ID.test(text)) return this.allowedText(text)
+    const clean = this.#assignments.remove(applyRules(RULES, this.allowedText(text)))
+    if (this.#harmless.size >= MAX_HARMLESS) this.#harmless.clear()
+    if (clean === text && text.length <= MAX_HARMLESS_LENGTH) this.#harmless.add(detach(text))
+    return clean
   }
 }

@@ -1,4 +1,4 @@
-import { clip } from './clip.js'
+import { clip, detach } from './clip.js'
 import { withoutOwnFrames } from './own-frames.js'
 
 export const FRAME = '\n    at '
@@ -15,9 +15,6 @@ export function startOfFrames(stack: string, message: string): number {
   const start = stack.indexOf(FRAME, message.includes(FRAME) && stack.includes(message) ? message.length : 0)
   return start === -1 ? stack.length : start
 }
-
-/** A slice would keep the whole stack alive, with a message of any size. */
-const detach = (text: string): string => Buffer.from(text).toString()
 
 /** Makes stacks fit for a record: without secrets, without our own frames, and within a limit. */
 export class Stacks {

@@ -244,6 +244,9 @@ export class Walk {
 /** One more than is kept, which shows that there is a cut even when the size is unknown. */
 function firstOf(iterable: unknown): unknown[] {
   const items: unknown[] = []
-  for (const item of iterable as Iterable<unknown>) if (items.push(item) > MAX_ENTRIES) break
+  for (const item of iterable as Iterable<unknown>) {
+    items.push(item)
+    if (items.length > MAX_ENTRIES) break
+  }
   return items
 }

@@ -3,13 +3,12 @@ import { levelOf } from '../levels.js'
 import { json, pretty } from './formats.js'
 import type { Entry, Sink } from './sink.js'
 
-/** A mark on the record itself. A WeakSet would keep each record alive into the old heap. */
-const ON_STDERR = Symbol('onStderr')
+const onStderr = new WeakSet<Entry>()
 
 /** Once for each record, so that a stack of stderr and a broken file does not show it twice. */
-export function writeToStderr(entry: Entry & { [ON_STDERR]?: true }, line: string): void {
-  if (!entry[ON_STDERR]) stderr.write(line, levelOf(entry._logMeta.logLevelId))
-  entry[ON_STDERR] = true
+export function writeToStderr(entry: Entry, line: string): void {
+  if (!onStderr.has(entry)) stderr.write(line, levelOf(entry._logMeta.logLevelId))
+  onStderr.add(entry)
 }
 
 function writeToStdout(entry: Entry, line: string): void {

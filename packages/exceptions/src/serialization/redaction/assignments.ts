@@ -43,15 +43,14 @@ function isProse(before: string, key: string, separator: string, after: string):
 /** Removes the values of secret keys from a text: `password=x`, `"token": "x"`, `Cookie: x`. */
 export class Assignments {
   readonly #keys: Keys
-  #pattern: RegExp | undefined
+  readonly #pattern: RegExp
 
   constructor(keys: Keys) {
     this.#keys = keys
+    this.#pattern = new RegExp(`((?:${keys.words})${KEY_END})(${SEPARATOR})`, 'gi')
   }
 
   remove(text: string): string {
-    if (!text.includes(':') && !text.includes('=')) return text
-    this.#pattern ??= new RegExp(`((?:${this.#keys.words})${KEY_END})(${SEPARATOR})`, 'gi')
     if (text.search(this.#pattern) === -1) return text
     let clean = ''
     let copied = 0

@@ -1,4 +1,4 @@
-import { REDACTED, type RuleTable } from './rule.js'
+import { REDACTED, type Rule } from './rule.js'
 
 /** The first digits and the length that the card networks issue. Timestamps and most ids fit none. */
 const ISSUED = /^(?:4\d{12}|(?:4|6[0245]|35)\d{14,18}|(?:5[0-8]|2[2-7])\d{14}|3[47]\d{13}|3[0689]\d{12})$/
@@ -21,14 +21,11 @@ function withoutCard(found: string): string {
   return isCardNumber(shorter) ? REDACTED + found.slice(shorter.length) : found
 }
 
-export const cards: RuleTable = {
-  hint: /\b[2-6]\d{3}[ -]?\d{4}/,
-  rules: [
-    {
-      name: 'card number',
-      pattern:
-        /(?<![\w.]|[\da-f]-)[2-6]\d{3}(?:\d{9,15}|(?:[ -]\d{4}){3}(?:[ -]\d{3})?|[ -]\d{6}[ -]\d{4,5})(?!\w|[.-]\d)/g,
-      rewrite: withoutCard,
-    },
-  ],
-}
+export const cards: readonly Rule[] = [
+  {
+    name: 'card number',
+    pattern:
+      /(?<![\w.]|[\da-f]-)[2-6]\d{3}(?:\d{9,15}|(?:[ -]\d{4}){3}(?:[ -]\d{3})?|[ -]\d{6}[ -]\d{4,5})(?!\w|[.-]\d)/g,
+    rewrite: withoutCard,
+  },
+]

@@ -55,13 +55,17 @@ function entriesOf(source: object): [string, unknown][] {
     const length = Math.min(source.length, MAX_ITEMS)
     for (let at = 0; at < length; at++) entries.push(['', dataAt(source, at)])
   } else if (source instanceof Map || source instanceof URLSearchParams) {
-    for (const [key, value] of source) if (entries.push([String(key), value]) === MAX_KEYS) break
+    for (const [key, value] of source) {
+      entries.push([String(key), value])
+      if (entries.length === MAX_KEYS) break
+    }
   } else if (!ArrayBuffer.isView(source) && !('emit' in source)) {
     // A record shows an error's hidden properties too.
     const isOfError = isError(source)
     for (const key of isOfError ? Object.getOwnPropertyNames(source) : Object.keys(source)) {
       if (isOfError && key === 'stack') continue
-      if (entries.push([key, dataAt(source, key)]) === MAX_KEYS) break
+      entries.push([key, dataAt(source, key)])
+      if (entries.length === MAX_KEYS) break
     }
   }
   return entries

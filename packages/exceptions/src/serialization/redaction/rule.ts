@@ -12,16 +12,10 @@ export interface Rule {
   readonly rewrite?: (found: string) => string
 }
 
-export interface RuleTable {
-  /** Matches wherever one of the rules could. Most texts fail it, and so no rule is run, or even compiled. */
-  readonly hint: RegExp
-  readonly rules: readonly Rule[]
-}
-
-export function applyRules({ hint, rules }: RuleTable, text: string): string {
-  if (!hint.test(text)) return text
+export function applyRules(rules: readonly Rule[], text: string): string {
   let clean = text
   for (const { pattern, rewrite } of rules) {
+    if (clean.search(pattern) === -1) continue
     clean = clean.replace(pattern, (match: string, group: unknown) => {
       const kept = typeof group === 'string' ? group : ''
       return kept + (rewrite ? rewrite(match.slice(kept.length)) : REDACTED)

@@ -1,4 +1,4 @@
-import { REDACTED, type RuleTable } from './rule.js'
+import { REDACTED, type Rule } from './rule.js'
 import { withoutLiterals } from './statement.js'
 
 const NAME = '[\\w.`"]{1,128}'
@@ -23,43 +23,40 @@ function fromFirstValue(fragment: string): string {
   return (startsInValue ? '' : fragment.slice(0, sign)) + REDACTED
 }
 
-/** Values in a statement, and in what a server repeats of one. Every rule needs a quote, a bracket or an operator. */
-export const sql: RuleTable = {
-  hint: /['"(=<>]|\nparams: |JSON data/,
-  rules: [
-    { name: "Drizzle's parameters", pattern: /(\nparams: )(?:(?!\n {4}at )[^])+/g },
+/** Values in a statement, and in what a server repeats of one. */
+export const sql: readonly Rule[] = [
+  { name: "Drizzle's parameters", pattern: /(\nparams: )(?:(?!\n {4}at )[^])+/g },
 
-    { name: 'MySQL: duplicate', pattern: /(Duplicate entry ')(?:(?!' for key )[^])*/g },
-    {
-      name: 'MySQL: wrong type',
-      pattern: /([Ii]ncorrect [\w ]{1,24} value: ')(?:(?!' for (?:column|function) |'$)[^])*/g,
-    },
-    { name: 'MySQL: syntax', pattern: /(to use near ')(?:(?!' at line \d)[^])*/g, rewrite: fromFirstValue },
+  { name: 'MySQL: duplicate', pattern: /(Duplicate entry ')(?:(?!' for key )[^])*/g },
+  {
+    name: 'MySQL: wrong type',
+    pattern: /([Ii]ncorrect [\w ]{1,24} value: ')(?:(?!' for (?:column|function) |'$)[^])*/g,
+  },
+  { name: 'MySQL: syntax', pattern: /(to use near ')(?:(?!' at line \d)[^])*/g, rewrite: fromFirstValue },
 
-    {
-      name: 'PostgreSQL: key',
-      pattern: /(\b[Kk]ey \([^=\n]{1,256}\)=\()(?:(?!\) (?:already|is (?:not|still|dup)|conflicts))[^])*/g,
-    },
-    {
-      name: 'PostgreSQL: row',
-      pattern: /((?:Failing row|of the failing row) contains (?:\([^=\n]{1,256}\) = )?\()(?:(?!\)\.$)[^])*/g,
-    },
-    {
-      name: 'PostgreSQL: wrong type',
-      pattern:
-        /((?:invalid input (?:syntax|value) for [^:\n]{1,80}|malformed \w{1,16} literal|value out of range|syntax error in tsquery|invalid \w{1,16} (?:value|digit)): ")(?:(?!"$)[^])*/g,
-    },
-    {
-      name: 'PostgreSQL: bad value',
-      pattern: /(\b(?:[Vv]alue|Token) ")[^\n]{0,256}?(?=" (?:is (?:out of range|invalid\.)|for "))/g,
-    },
-    { name: 'PostgreSQL: syntax', pattern: /(at or near ")(?=\w?'|\$\w{0,16}\$)(?:(?!"$)[^])*/g },
-    {
-      name: 'PostgreSQL: context',
-      pattern:
-        /(JSON data, line \d+: |parameter \$\d+ = (?!'\.\.\.')|\bCOPY \w{1,64}, line \d+(?:, column \w{1,64})?: )[^]*/g,
-    },
+  {
+    name: 'PostgreSQL: key',
+    pattern: /(\b[Kk]ey \([^=\n]{1,256}\)=\()(?:(?!\) (?:already|is (?:not|still|dup)|conflicts))[^])*/g,
+  },
+  {
+    name: 'PostgreSQL: row',
+    pattern: /((?:Failing row|of the failing row) contains (?:\([^=\n]{1,256}\) = )?\()(?:(?!\)\.$)[^])*/g,
+  },
+  {
+    name: 'PostgreSQL: wrong type',
+    pattern:
+      /((?:invalid input (?:syntax|value) for [^:\n]{1,80}|malformed \w{1,16} literal|value out of range|syntax error in tsquery|invalid \w{1,16} (?:value|digit)): ")(?:(?!"$)[^])*/g,
+  },
+  {
+    name: 'PostgreSQL: bad value',
+    pattern: /(\b(?:[Vv]alue|Token) ")[^\n]{0,256}?(?=" (?:is (?:out of range|invalid\.)|for "))/g,
+  },
+  { name: 'PostgreSQL: syntax', pattern: /(at or near ")(?=\w?'|\$\w{0,16}\$)(?:(?!"$)[^])*/g },
+  {
+    name: 'PostgreSQL: context',
+    pattern:
+      /(JSON data, line \d+: |parameter \$\d+ = (?!'\.\.\.')|\bCOPY \w{1,64}, line \d+(?:, column \w{1,64})?: )[^]*/g,
+  },
 
-    { name: 'statement', pattern: new RegExp(`(?:${STATEMENT_STARTS.join('|')})[^]*`, 'g'), rewrite: withoutLiterals },
-  ],
-}
+  { name: 'statement', pattern: new RegExp(`(?:${STATEMENT_STARTS.join('|')})[^]*`, 'g'), rewrite: withoutLiterals },
+]

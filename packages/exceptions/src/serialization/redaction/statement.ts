@@ -21,15 +21,14 @@ const AFTER_OPERATOR = /(?:[=<>]|\b(?:like|identified by|between))\s*$/i
 const IN_LIST = /[(,]\s*$/
 const IN_TYPE = /(?:char|varying|numeric|decimal|binary|int)\((?:\d+, ?)?$/i
 
-let parts: RegExp | undefined
+const PART = new RegExp(PARTS.map(({ source }) => source).join('|'), 'g')
 
 /** A statement with its literals removed. Its keywords, tables, columns and placeholders stay. */
 export function withoutLiterals(statement: string): string {
-  parts ??= new RegExp(PARTS.map(({ source }) => source).join('|'), 'g')
   let holds = 'names'
   let clean = ''
   let copied = 0
-  for (const { 0: part, index, groups = {} } of statement.matchAll(parts)) {
+  for (const { 0: part, index, groups = {} } of statement.matchAll(PART)) {
     if (groups.word) holds = CLAUSES.find(([keyword]) => keyword.test(part))?.[1] ?? holds
     const before = statement.slice(Math.max(0, index - 16), index)
     const isValueNumber = groups.number && holds !== 'names' && !IN_TYPE.test(before)
