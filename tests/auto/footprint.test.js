@@ -75,6 +75,7 @@ describe('a timer does not keep', () => {
         const client = new grpc.Client('127.0.0.1:' + port, grpc.credentials.createInsecure(), { 'grpc.enable_http_proxy': 0 })
         client.makeUnaryRequest('/a/b', same, String, Buffer.from('text'), (_, text) => { console.log(text); client.close() })
       })`)
+    await child.printed('ok')
     await child.printed('collected')
     expect((await child.kill()).lines.sort()).toEqual(['collected', 'ok'])
   })
