@@ -15,6 +15,7 @@ export interface Rule {
 export function applyRules(rules: readonly Rule[], text: string): string {
   let clean = text
   for (const { pattern, rewrite } of rules) {
+    // Most rules find nothing, and a search for that costs a fraction of a replacement.
     if (clean.search(pattern) === -1) continue
     clean = clean.replace(pattern, (match: string, group: unknown) => {
       const kept = typeof group === 'string' ? group : ''
